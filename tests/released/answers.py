@@ -92,21 +92,26 @@ def unexplained(found, corrections):
     used = set()
     for case, listed in found.items():
         for pointer, change in listed:
-            covering = {
-                (correction["code"], pattern)
-                for correction in corrections
-                for cases in correction["cases"]
-                for fields in correction["fields"]
-                if fnmatchcase(case, cases) and fnmatchcase(pointer, fields) and not _is_input_hash(pointer)
-                for pattern in (cases, fields)
-            }
-            used |= covering
-            if not covering:
+            patterns = covering(case, pointer, corrections)
+            used |= patterns
+            if not patterns:
                 yield f"{case}: {pointer} {change}"
     for correction in corrections:
         for pattern in (*correction["cases"], *correction["fields"]):
             if (correction["code"], pattern) not in used:
                 yield f"The correction {correction['code']!r} is stale: nothing that differs matches {pattern!r}"
+
+
+def covering(case, pointer, corrections):
+    """The patterns that cover a difference, each with the code of its correction."""
+    return {
+        (correction["code"], pattern)
+        for correction in corrections
+        for cases in correction["cases"]
+        for fields in correction["fields"]
+        if fnmatchcase(case, cases) and fnmatchcase(pointer, fields) and not _is_input_hash(pointer)
+        for pattern in (cases, fields)
+    }
 
 
 def _is_input_hash(pointer):

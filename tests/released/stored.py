@@ -14,7 +14,13 @@ from tests.released.answers import CLOSE, Tolerance
 
 FOLDER = Path(__file__).parent
 # Closed formulas differ between processors in their last digits. Fitted curves and time steps differ by more.
-AREAS = {"design": CLOSE, "eurocode": CLOSE, "hardening": Tolerance(1e-5, 1e-5), "ifc": Tolerance(1e-7, 1e-9)}
+AREAS = {
+    "design": CLOSE,
+    "blocks": Tolerance(1e-7, 1e-12),
+    "eurocode": CLOSE,
+    "hardening": Tolerance(1e-5, 1e-5),
+    "ifc": Tolerance(1e-7, 1e-9),
+}
 _WORDED_PROPERTIES = {"warnings", "warning_count", "caution", "differences"}
 
 

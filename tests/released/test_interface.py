@@ -7,7 +7,15 @@ import zwang
 from tests.released import interface
 from tests.released.answers import differences
 from tests.released.schemas import Inputs, contract_breaks
-from tests.released.stored import AREAS, cases, released, released_answers
+from tests.released.stored import AREAS, FOLDER, cases, released, released_answers
+
+SIGNATURES = {
+    "application/pdf": b"%PDF",
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": b"PK\x03\x04",
+    "application/x-step": b"ISO-10303-21;",
+    "application/zip": b"PK\x03\x04",
+    "image/svg+xml": b"<svg",
+}
 
 
 def test_contract_keeps_all_that_was_released(client):
@@ -29,21 +37,25 @@ def attributes(value):
     return [attributes(item) for item in value] if isinstance(value, list | tuple) else value
 
 
-def first_case_of(operation_id):
-    paths = released("contract")["paths"]
-    (path,) = (path for path, item in paths.items() if item.get("post", {}).get("operationId") == operation_id)
-    stored = ((area, case) for area in AREAS for case in cases(area).values())
-    return next((area, case) for area, case in stored if case["route"] == f"POST {path}" and "json" in case)
+def called(name, area, case):
+    """Gives the function what the stored request gives its route."""
+    parts = case.get("form") or ({"file": case["file"]} if "file" in case else {"request": case["json"]})
+    arguments = {key: FOLDER / area / part if isinstance(part, str) else part for key, part in parts.items()}
+    return getattr(zwang, name)(**arguments, **case.get("query", {}))
 
 
 @pytest.mark.parametrize("name", released("inputs")["functions"]["properties"])
-def test_python_result_has_the_fields_of_its_route_as_attributes(name):
-    area, case = first_case_of(name)
-    before, result = released_answers(area)[case["name"]], getattr(zwang, name)(case["json"])
-    assert before.keys() - {"http_status", "media_type"} <= attributes(result).keys()
-    assert result.input_hash == before["input_hash"]
+def test_python_function_gives_the_file_of_its_route_or_its_fields_as_attributes(name):
+    (area,) = (area for area in AREAS if name in cases(area))
+    before, result = released_answers(area)[name], called(name, area, cases(area)[name])
+    if before["media_type"] in SIGNATURES:
+        assert SIGNATURES[before["media_type"]] in result[:100]
+        return
+    fields = attributes(result)
+    assert before.keys() - {"http_status", "media_type"} <= fields.keys()
+    assert fields.get("input_hash") == before.get("input_hash")
     # The contract holds the names in the JSON at every depth, so the attributes need only equal those.
-    assert list(differences(msgspec.json.decode(msgspec.json.encode(result)), attributes(result))) == []
+    assert list(differences(msgspec.json.decode(msgspec.json.encode(result)), fields)) == []
 
 
 def test_input_error_keeps_its_faults():
