@@ -11,7 +11,7 @@ from tools.package import held_by, instances_of, modules, source_of, syntax_of
 from zwang.api.problems import KINDS
 from zwang.core.catalogue import RuleBook
 from zwang.core.worksheet import Coded
-from zwang.ifc.findings import Finding
+from zwang.ifc.wording import Finding
 
 _INTRODUCTION = """\
 # Codes
@@ -85,10 +85,10 @@ def _package_of(value: object, code: str) -> str:
 def _decisions() -> set[Coded]:
     """Warnings and decisions share a type. A decision is what a rule book lists, or what `decide` is given."""
     listed = {decision for book in instances_of(RuleBook) for decision in book.decisions}
-    return listed | {decision for module in modules() for decision in _decided_in(module)}
+    return listed | {decision for module in modules() for decision in decided_in(module)}
 
 
-def _decided_in(module: ModuleType) -> Iterator[Coded]:
+def decided_in(module: ModuleType) -> Iterator[Coded]:
     def value_of(node: ast.AST) -> object:
         if isinstance(node, ast.Attribute):
             return getattr(value_of(node.value), node.attr, None)

@@ -1,14 +1,12 @@
 """The examples and the catalogue stay true to the code."""
 
-import pkgutil
-from importlib import import_module
 
 import pytest
 
-import zwang.eurocode
+from tools.codes import decided_in
+from tools.package import modules
 from zwang.api.examples import FOLDER, example
 from zwang.api.routes.eurocode import OPERATIONS, RULE_BOOKS
-from zwang.core.worksheet import Coded
 
 ROUTES = {operation.path[1:].replace("/", "-"): operation.path for operation in OPERATIONS}
 
@@ -22,10 +20,10 @@ def test_examples_are_answered(client, name):
 
 
 def test_every_decision_belongs_to_a_rule_set():
-    names = (module.name for module in pkgutil.walk_packages(zwang.eurocode.__path__, "zwang.eurocode."))
-    modules = [import_module(name) for name in names if name.endswith(".decisions")]
-    declared = {item for module in modules for item in vars(module).values() if isinstance(item, Coded)}
-    assert declared <= {decision for book in RULE_BOOKS for decision in book.decisions}
+    ours = (module for module in modules() if module.__name__.startswith("zwang.eurocode."))
+    applied = {decision for module in ours for decision in decided_in(module)}
+    assert applied
+    assert applied <= {decision for book in RULE_BOOKS for decision in book.decisions}
 
 
 def test_the_catalogue_lists_every_calculating_route(client):

@@ -9,7 +9,7 @@ from zwang.core import materials
 from zwang.core.fields import Input
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.eurocode.notices import BELOW_MINIMUM, FAVOURABLE, HIGH_COMPRESSION, NOT_USED, STEEL_YIELDS
+from zwang.eurocode.wording import BELOW_MINIMUM, FAVOURABLE, HIGH_COMPRESSION, NOT_USED, STEEL_YIELDS
 
 USUAL = Text("the usual case", "Regelfall")
 

@@ -2,7 +2,7 @@
 
 from zwang.core.errors import Fault, InputError
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import notices
+from zwang.hardening import wording
 from zwang.hardening.curves import strength_at
 from zwang.hardening.schema.mix import Mix, StrengthCurve
 
@@ -15,32 +15,32 @@ def check_temperatures(peak: float, coldest: float, pointer: str, sheet: Workshe
         detail = f"The concrete would reach {peak:.0f} °C. The model does not hold above {BOILING_C} °C: check the mix."
         raise InputError(Fault(pointer, detail))
     if peak > HOT_C:
-        sheet.warn(notices.HOT, pointer, peak=peak, limit=HOT_C)
+        sheet.warn(wording.HOT, pointer, peak=peak, limit=HOT_C)
     if coldest < 0:
-        sheet.warn(notices.FROST, pointer, coldest=coldest)
+        sheet.warn(wording.FROST, pointer, coldest=coldest)
 
 
 def check_origin(mix: Mix, pointer: str, sheet: Worksheet) -> None:
     if mix.illustrative:
-        sheet.warn(notices.ILLUSTRATIVE_MIX, pointer)
+        sheet.warn(wording.ILLUSTRATIVE_MIX, pointer)
     if mix.estimated:
-        sheet.warn(notices.ESTIMATED_MIX, pointer)
+        sheet.warn(wording.ESTIMATED_MIX, pointer)
 
 
 def check_heat_curve(mix: Mix, oldest_h: float, pointer: str, sheet: Worksheet) -> None:
     check_origin(mix, pointer, sheet)
     measured = mix.heat_curve.measured_to_effective_age_h
     if measured is not None and oldest_h > measured:
-        sheet.warn(notices.HEAT_EXTRAPOLATED, f"{pointer}/heat_curve", measured=measured)
+        sheet.warn(wording.HEAT_EXTRAPOLATED, f"{pointer}/heat_curve", measured=measured)
 
 
 def check_strength_curve(
     curve: StrengthCurve, needed_mpa: float | None, highest_mpa: float, pointer: str, sheet: Worksheet
 ) -> None:
-    sheet.decide(notices.STRENGTH_FROM_HEAT)
+    sheet.decide(wording.STRENGTH_FROM_HEAT)
     field = f"{pointer}/strength_curve"
     if max(highest_mpa, needed_mpa or 0) > curve.reference_strength_mpa:
-        sheet.warn(notices.STRENGTH_EXTRAPOLATED, field, tested=curve.reference_strength_mpa)
+        sheet.warn(wording.STRENGTH_EXTRAPOLATED, field, tested=curve.reference_strength_mpa)
     lowest = strength_at(curve, curve.tested_from_heat_k or 0)
     if needed_mpa is not None and needed_mpa < lowest:
-        sheet.warn(notices.STRENGTH_BELOW_TESTS, field, needed=needed_mpa, tested=lowest)
+        sheet.warn(wording.STRENGTH_BELOW_TESTS, field, needed=needed_mpa, tested=lowest)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import notices
+from zwang.hardening import wording
 from zwang.hardening.schema.mix import HeatCurve, Mix, MixProperties, ThermalProperties
 
 USUAL_VALUE = Text("a usual value, from secondary sources", "üblicher Wert aus Sekundärquellen")
@@ -53,7 +53,7 @@ def activation_of(given: MixProperties, pointer: str, sheet: Worksheet) -> tuple
     energy, slope = given.activation_energy_kj_per_mol, given.activation_energy_slope_kj_per_mol_k
     if energy is not None and slope is None:
         field = f"{pointer}/activation_energy_slope_kj_per_mol_k"
-        sheet.warn(notices.COLD_SLOPE_ADDED, field, energy=energy, slope=COLD_SLOPE_KJ_PER_MOL_K)
+        sheet.warn(wording.COLD_SLOPE_ADDED, field, energy=energy, slope=COLD_SLOPE_KJ_PER_MOL_K)
     return (
         sheet.given_or(energy, f"{pointer}/activation_energy_kj_per_mol", ACTIVATION_ENERGY_KJ_PER_MOL, USUAL_VALUE),
         sheet.given_or(slope, f"{pointer}/activation_energy_slope_kj_per_mol_k", COLD_SLOPE_KJ_PER_MOL_K, USUAL_VALUE),

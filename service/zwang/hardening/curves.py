@@ -10,7 +10,7 @@ from zwang.core.errors import Fault
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.hardening import clauses, laws
+from zwang.hardening import laws, wording
 from zwang.hardening.concrete import ACTIVATION_ENERGY_KJ_PER_MOL
 from zwang.hardening.schema.mix import HeatCurve, Mix, StrengthCurve
 
@@ -20,13 +20,13 @@ STRONGEST_MPA = 250.0
 FASTEST_K_PER_H = 40.0
 
 HEAT_NEEDED = Quantity(
-    clauses.STRENGTH_CURVE,
+    wording.STRENGTH_CURVE,
     "ΔT_HW",
     "K",
     Text("Heat that gives the strength needed", "Wärme für die verlangte Festigkeit"),
 )
 AGE_FOR_HEAT = Quantity(
-    clauses.HEAT_CURVE, "t_e", "h", Text("Effective age that releases this heat", "Wirksames Alter für diese Wärme")
+    wording.HEAT_CURVE, "t_e", "h", Text("Effective age that releases this heat", "Wirksames Alter für diese Wärme")
 )
 
 

@@ -8,7 +8,7 @@ from math import inf
 from zwang.core.errors import Fault
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import laws, notices
+from zwang.hardening import laws, wording
 from zwang.hardening.concrete import USUAL_VALUE, Conductor, material_of
 from zwang.hardening.schema.faces import Air, Face, Formwork, Ground, Insulation
 from zwang.hardening.schema.mix import ThermalProperties
@@ -109,18 +109,18 @@ def uncovered_later(covers: Iterable[Cover], end_h: float) -> bool:
 
 def check_readings(air: Air, pointer: str, duration_h: float, sheet: Worksheet) -> None:
     if (readings := air.readings) and (readings[0].time_h > 0 or readings[-1].time_h < duration_h):
-        sheet.warn(notices.AIR_HELD, f"{pointer}/readings", first=readings[0].time_h, last=readings[-1].time_h)
+        sheet.warn(wording.AIR_HELD, f"{pointer}/readings", first=readings[0].time_h, last=readings[-1].time_h)
 
 
 def heat_transfer(wind_speed: float, pointer: str, sheet: Worksheet) -> float:
     if wind_speed > STRONG_WIND_M_PER_S:
-        sheet.warn(notices.STRONG_WIND, pointer, limit=STRONG_WIND_M_PER_S)
-    sheet.decide(notices.CONVECTION_ONLY)
+        sheet.warn(wording.STRONG_WIND, pointer, limit=STRONG_WIND_M_PER_S)
+    sheet.decide(wording.CONVECTION_ONLY)
     return sheet.step(laws.convection)(v=wind_speed)
 
 
 def ground_side(ground: Ground, pointer: str, sheet: Worksheet) -> GroundSide:
-    sheet.decide(notices.UNIFORM_GROUND)
+    sheet.decide(wording.UNIFORM_GROUND)
     contact = ground.foil.thermal_resistance_m2_k_per_w if ground.foil else 0.0
     rock = material_of(ground.rock or ThermalProperties(), f"{pointer}/rock", sheet, AS_CONCRETE)
     if ground.sprayed_concrete is None:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from zwang.core import cite
 from zwang.core.formula import formula
-from zwang.hardening import clauses
+from zwang.hardening import wording
 
 if TYPE_CHECKING:
     import numpy as np
@@ -19,7 +19,7 @@ SECONDS_PER_HOUR = 3600
 SEVEN_DAYS_H = 168
 
 
-@formula(clauses.ARRHENIUS, "k_T", "", "Rate of hardening, relative to 20 °C", "Erhärtungsrate, bezogen auf 20 °C")
+@formula(wording.ARRHENIUS, "k_T", "", "Rate of hardening, relative to 20 °C", "Erhärtungsrate, bezogen auf 20 °C")
 def maturity_rate(*, T: Number, delta_T_cold: Number, E_A: float, s: float) -> Number:
     """ΔT_cold is how far T lies below 20 °C, and 0 above."""
     return e ** (  # type: ignore[no-any-return]
@@ -29,20 +29,20 @@ def maturity_rate(*, T: Number, delta_T_cold: Number, E_A: float, s: float) -> N
     )
 
 
-@formula(clauses.NURSE_SAUL, "t_e", "h", "Effective age at 20 °C", "Wirksames Alter bei 20 °C")
+@formula(wording.NURSE_SAUL, "t_e", "h", "Effective age at 20 °C", "Wirksames Alter bei 20 °C")
 def age_of_maturity(*, M: Number, T_0: float) -> Number:
     return M / (REFERENCE_C - T_0)
 
 
 @formula(
-    clauses.STRENGTH_CURVE, "β_C", "MPa", "Strength between two tested ages", "Festigkeit zwischen zwei Prüfaltern"
+    wording.STRENGTH_CURVE, "β_C", "MPa", "Strength between two tested ages", "Festigkeit zwischen zwei Prüfaltern"
 )
 def strength_between(*, t_e: float, t_1: float, t_2: float, beta_1: float, beta_2: float) -> float:
     return beta_1 + (beta_2 - beta_1) * log(t_e / t_1) / log(t_2 / t_1)
 
 
 @formula(
-    clauses.HEAT_CURVE,
+    wording.HEAT_CURVE,
     "ΔT_HW",
     "K",
     "Heat released, as a temperature",
@@ -52,21 +52,21 @@ def heat_released(*, t_e: Number, delta_T_inf: float, tau: float, beta: float) -
     return delta_T_inf * e ** (-((tau / t_e) ** beta))  # type: ignore[no-any-return]
 
 
-@formula(clauses.HEAT_CURVE, "ΔT_HW", "K", "Heat released, with a tail", "Hydratationswärme mit zweitem Glied")
+@formula(wording.HEAT_CURVE, "ΔT_HW", "K", "Heat released, with a tail", "Hydratationswärme mit zweitem Glied")
 def heat_released_with_tail(
     *, t_e: Number, delta_T_inf: float, tau: float, beta: float, p: float, tau_2: float, beta_2: float
 ) -> Number:
     return delta_T_inf * ((1 - p) * e ** (-((tau / t_e) ** beta)) + p * e ** (-((tau_2 / t_e) ** beta_2)))  # type: ignore[no-any-return]
 
 
-@formula(clauses.HEAT_CURVE, "ΔT", "K", "Heat of the binder, as a temperature", "Bindemittelwärme als Temperatur")
+@formula(wording.HEAT_CURVE, "ΔT", "K", "Heat of the binder, as a temperature", "Bindemittelwärme als Temperatur")
 def binder_rise(*, Q: float, z: float, rho: float, c: float) -> float:
     """Q in J/g, and the binder content z in kg/m³."""
     return 1000 * Q * z / (rho * c)
 
 
 @formula(
-    clauses.HEAT_CURVE,
+    wording.HEAT_CURVE,
     "t_e",
     "h",
     "Effective age that releases this heat",
@@ -77,7 +77,7 @@ def age_for_heat(*, delta_T_HW: float, delta_T_inf: float, tau: float, beta: flo
 
 
 @formula(
-    clauses.STRENGTH_CURVE,
+    wording.STRENGTH_CURVE,
     "x",
     "",
     "Heat relative to the reference point",
@@ -87,7 +87,7 @@ def heat_ratio(*, delta_T_HW: float, delta_T_0: float, delta_T_ref: float) -> fl
     return max(0, (delta_T_HW - delta_T_0) / (delta_T_ref - delta_T_0))
 
 
-@formula(clauses.STRENGTH_CURVE, "β_C", "MPa", "Cylinder strength", "Zylinderdruckfestigkeit")
+@formula(wording.STRENGTH_CURVE, "β_C", "MPa", "Cylinder strength", "Zylinderdruckfestigkeit")
 def cylinder_strength(*, x: float, beta_ref: float, n: float) -> float:
     return beta_ref * (x**n if x <= 1 else 1 + n * (x - 1))
 
@@ -102,13 +102,13 @@ def sample_capacity(*, m: float, c: float) -> float:
     return m * c
 
 
-@formula(clauses.CONVECTION, "α", "W/m²K", "Heat transfer to the air", "Wärmeübergang zur Luft")
+@formula(wording.CONVECTION, "α", "W/m²K", "Heat transfer to the air", "Wärmeübergang zur Luft")
 def convection(*, v: float) -> float:
     return 5.6 + 3.95 * v
 
 
 @formula(
-    clauses.HEAT_FLOW,
+    wording.HEAT_FLOW,
     "ΔT_max",
     "K",
     "Peak rise above the fresh concrete",

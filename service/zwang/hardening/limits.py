@@ -1,7 +1,7 @@
 """Judges the temperatures of a pour by the caller's limits. The usual limits only warn."""
 
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import notices
+from zwang.hardening import wording
 from zwang.hardening.schema.limits import ThermalLimits, ThermalVerdict
 
 USUAL_DIFFERENCE_K = 19
@@ -25,16 +25,16 @@ def verdict_on(
     if given.peak_temperature_c is not None:
         peak_passed = peak_c <= given.peak_temperature_c
         if not peak_passed:
-            sheet.warn(notices.PEAK_ABOVE_LIMIT, pointer, peak=peak_c, limit=given.peak_temperature_c)
+            sheet.warn(wording.PEAK_ABOVE_LIMIT, pointer, peak=peak_c, limit=given.peak_temperature_c)
     limit = given.difference_k or USUAL_DIFFERENCE_K
     too_large = {surface: difference for surface, difference in differences_k.items() if difference > limit}
     for surface, difference in too_large.items():
-        kind = notices.DIFFERENCE_ABOVE_LIMIT if given.difference_k else notices.LARGE_DIFFERENCE
+        kind = wording.DIFFERENCE_ABOVE_LIMIT if given.difference_k else wording.LARGE_DIFFERENCE
         sheet.warn(kind, surface, difference=difference, limit=limit)
     if given.difference_k:
         difference_passed = not too_large
     checked = [passed for passed in (peak_passed, difference_passed) if passed is not None]
     if checked and all(checked) and not complete:
-        sheet.warn(notices.VERDICT_OPEN, "/duration_h")
+        sheet.warn(wording.VERDICT_OPEN, "/duration_h")
     passed = all(checked) and complete if checked else None
     return ThermalVerdict(passed, peak_passed, difference_passed, given.peak_temperature_c, given.difference_k)

@@ -2,9 +2,9 @@
 
 from zwang.core.catalogue import RuleBook
 from zwang.core.language import Text
-from zwang.hardening import notices
-from zwang.hardening.maturity import notices as maturity_notices
-from zwang.hardening.mixes import notices as mix_notices
+from zwang.hardening import wording
+from zwang.hardening.maturity import wording as maturity_wording
+from zwang.hardening.mixes import wording as mix_wording
 
 HARDENING_RULES = RuleBook(
     id="HARDENING",
@@ -29,20 +29,20 @@ HARDENING_RULES = RuleBook(
         "gemessener Wände um 11 K und 10 K.",
     ),
     decisions=[
-        mix_notices.ZERO_OF_HEAT,
-        mix_notices.FIT_WEIGHTS,
-        mix_notices.CYLINDER_HEAT,
-        notices.STRENGTH_FROM_HEAT,
-        notices.ONE_DIMENSION,
-        notices.CONVECTION_ONLY,
-        notices.UNIFORM_GROUND,
-        notices.REMOVAL_RULE,
-        notices.BINDER_ESTIMATE,
-        mix_notices.SHAPE_FROM_SPEED,
-        mix_notices.ESTIMATE_THROUGH_HEATS,
-        mix_notices.WETTING_LEFT_OUT,
-        mix_notices.ACTIVATION_FROM_TESTS,
-        maturity_notices.MATURITY_AT_SENSOR,
-        maturity_notices.BETWEEN_SPECIMENS,
+        mix_wording.ZERO_OF_HEAT,
+        mix_wording.FIT_WEIGHTS,
+        mix_wording.CYLINDER_HEAT,
+        wording.STRENGTH_FROM_HEAT,
+        wording.ONE_DIMENSION,
+        wording.CONVECTION_ONLY,
+        wording.UNIFORM_GROUND,
+        wording.REMOVAL_RULE,
+        wording.BINDER_ESTIMATE,
+        mix_wording.SHAPE_FROM_SPEED,
+        mix_wording.ESTIMATE_THROUGH_HEATS,
+        mix_wording.WETTING_LEFT_OUT,
+        mix_wording.ACTIVATION_FROM_TESTS,
+        maturity_wording.MATURITY_AT_SENSOR,
+        maturity_wording.BETWEEN_SPECIMENS,
     ],
 )

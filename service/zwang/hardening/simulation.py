@@ -9,7 +9,7 @@ from zwang.core.errors import Fault, refuse
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import clauses, laws, notices
+from zwang.hardening import laws, wording
 from zwang.hardening.checks import check_heat_curve, check_strength_curve, check_temperatures
 from zwang.hardening.concrete import concrete_of
 from zwang.hardening.curves import age_for_strength, heat_at, mix_faults, strength_at
@@ -32,15 +32,15 @@ if TYPE_CHECKING:
 
 STEEP_FRONT_K = 8
 
-PEAK = Quantity(clauses.HEAT_FLOW, "T_max", "°C", Text("Highest temperature", "Höchsttemperatur"))
+PEAK = Quantity(wording.HEAT_FLOW, "T_max", "°C", Text("Highest temperature", "Höchsttemperatur"))
 TIME_NEEDED = Quantity(
-    clauses.HEAT_FLOW,
+    wording.HEAT_FLOW,
     "t",
     "h",
     Text("Time until the weakest point has it", "Zeit, bis die schwächste Stelle sie erreicht"),
 )
 REMOVAL = Quantity(
-    clauses.HEAT_FLOW,
+    wording.HEAT_FLOW,
     "t",
     "h",
     Text("Earliest removal of the covers", "Frühestes Entfernen der Abdeckungen"),
@@ -56,7 +56,7 @@ def simulate(request: SimulationRequest, sheet: Worksheet) -> SimulationResult:
     from zwang.hardening.solver.verdict import judge
 
     mix, duration, target = request.mix, request.duration_h, request.target_strength_mpa
-    sheet.decide(notices.ONE_DIMENSION)
+    sheet.decide(wording.ONE_DIMENSION)
     concrete = concrete_of(mix, "/mix", sheet)
     inner = side_of(request.inner_face, "/inner_face", duration, sheet.about("inner_face"))
     outer = side_of(request.outer_face, "/outer_face", duration, sheet.about("outer_face"))
@@ -66,11 +66,11 @@ def simulate(request: SimulationRequest, sheet: Worksheet) -> SimulationResult:
     check_temperatures(float(course.warmest_c.max()), float(course.coldest_c.min()), "/mix", sheet)
     check_heat_curve(mix, float(course.ages_h.max()), "/mix", sheet)
     if course.steepest_front_k(mix.heat_curve) > STEEP_FRONT_K:
-        sheet.warn(notices.STEEP_FRONT, "/refined")
+        sheet.warn(wording.STEEP_FRONT, "/refined")
 
     peak, difference = course.largest(course.warmest_c), course.largest(course.core_to_face_k())
     if rising := course.still_warming() or difference.time_h == duration:
-        sheet.warn(notices.STILL_RISING, "/duration_h", duration=duration)
+        sheet.warn(wording.STILL_RISING, "/duration_h", duration=duration)
     rise = sheet.step(laws.peak_rise)(T_max=sheet.state(PEAK, peak.value), T_0=request.fresh_concrete_c)
 
     interval = sheet.given_or(request.output_interval_h, "/output_interval_h", usual_interval(duration), BY_DURATION)
@@ -85,7 +85,7 @@ def simulate(request: SimulationRequest, sheet: Worksheet) -> SimulationResult:
         reached = course.time_of_age(needed_age)
         if reached is None:
             last = history[-1].weakest_strength_mpa
-            sheet.warn(notices.TARGET_NOT_REACHED, "/target_strength_mpa", strength=last, duration=duration)
+            sheet.warn(wording.TARGET_NOT_REACHED, "/target_strength_mpa", strength=last, duration=duration)
         else:
             sheet.state(TIME_NEEDED, reached)
 
@@ -162,15 +162,15 @@ def _removal_h(
         return None
     hour = earliest_removal_h(member, run, limit, needed_age_h)
     if limit is not None:
-        sheet.decide(notices.REMOVAL_RULE)
+        sheet.decide(wording.REMOVAL_RULE)
     if hour is None:
-        sheet.warn(notices.REMOVAL_NOT_REACHED, "/duration_h", duration=request.duration_h)
+        sheet.warn(wording.REMOVAL_NOT_REACHED, "/duration_h", duration=request.duration_h)
         return None
     if needed_age_h is None and (request.inner_face.formwork or request.outer_face.formwork):
-        sheet.warn(notices.REMOVAL_WITHOUT_STRENGTH, "/target_strength_mpa")
+        sheet.warn(wording.REMOVAL_WITHOUT_STRENGTH, "/target_strength_mpa")
     for name, side in covered.items():
         if (planned := max(cover.until_h for cover in side.covers)) < hour and (side.insulated or limit is None):
-            sheet.warn(notices.REMOVED_EARLY, f"/{name}", planned=planned, earliest=hour)
+            sheet.warn(wording.REMOVED_EARLY, f"/{name}", planned=planned, earliest=hour)
     return sheet.state(REMOVAL, hour)
 
 

@@ -1,12 +1,12 @@
-"""The members of a structure as the plain rectangles that `field` takes."""
+"""The members of a structure as the plain rectangles that `section_heat` takes."""
 
 from dataclasses import dataclass
 
 from zwang.core.errors import InputError, refuse
-from zwang.field.shapes import Rect
 from zwang.massive.geometry import Kind, PlacedPart, is_cast_in_strips, original_of, place
 from zwang.massive.geometry_faults import geometry_faults, outline_faults
 from zwang.massive.schema.cross_section import StructureShape
+from zwang.section_heat.shapes import Rect
 
 
 @dataclass(frozen=True)

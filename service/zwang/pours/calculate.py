@@ -7,26 +7,26 @@ from typing import TYPE_CHECKING
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import clauses, laws
+from zwang.hardening import laws, wording
 from zwang.hardening.simulation import BY_DURATION, PEAK, REMOVAL, output_times, usual_interval
-from zwang.pours.notices import SECTION_RULES
 from zwang.pours.resolve import plan_of
 from zwang.pours.review import check_course, check_culvert_air, check_removal, check_stripping, verdict_of
 from zwang.pours.schema.request import SectionHardeningRequest
 from zwang.pours.schema.results import PourState, PourTemperatures, SectionHardeningResult
+from zwang.pours.wording import SECTION_RULES
 
 if TYPE_CHECKING:
     from zwang.pours.solver.course import PourCourse, SectionCourse
 
 DIFFERENCE = Quantity(
-    clauses.HEAT_FLOW,
+    wording.HEAT_FLOW,
     "ΔT_max,Q",
     "K",
     Text("Largest difference within the pour", "Größter Unterschied im Betonierabschnitt"),
     rounds_up=True,
 )
 CORE_TO_FACE = Quantity(
-    clauses.HEAT_FLOW,
+    wording.HEAT_FLOW,
     "ΔT_max,O",
     "K",
     Text("Largest difference from the core to a free face", "Größter Unterschied zwischen Kern und freier Fläche"),

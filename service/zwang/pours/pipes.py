@@ -6,7 +6,7 @@ from zwang.core.formula import formula
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
 from zwang.hardening.concrete import Conductor
-from zwang.pours import notices
+from zwang.pours import wording
 from zwang.pours.plan import PipeSink
 from zwang.pours.schema.request import CoolingPipes
 
@@ -37,10 +37,10 @@ def midway_excess(*, r: float, b: float, c: float) -> float:
 
 
 def sink_of(pipes: CoolingPipes, material: Conductor, cast_h: float, pointer: str, sheet: Worksheet) -> PipeSink:
-    sheet.decide(notices.SPREAD_PIPES)
+    sheet.decide(wording.SPREAD_PIPES)
     spacings, radius = (pipes.horizontal_spacing_m, pipes.vertical_spacing_m), pipes.diameter_mm / 2000
     if (ratio := max(spacings) / min(spacings)) > MOST_OBLONG:
-        sheet.warn(notices.OBLONG_PIPES, pointer, ratio=ratio)
+        sheet.warn(wording.OBLONG_PIPES, pointer, ratio=ratio)
     a = sheet.step(diffusivity)(lambda_c=material.conductivity_w_per_m_k, C_V=material.capacity_j_per_m3_k)
     b = sheet.step(cooled_radius)(s_h=spacings[0], s_v=spacings[1])
     return PipeSink(

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import inf
 
-from zwang.field.shapes import TOP, Rect
 from zwang.hardening.concrete import Concrete, Conductor
 from zwang.hardening.faces import AirSide, Cover, GroundSide
 from zwang.hardening.schema.limits import ThermalLimits
 from zwang.hardening.schema.mix import Mix
+from zwang.section_heat.shapes import TOP, Rect
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from zwang.hardening.schema.faces import Air
 from zwang.hardening.schema.limits import ThermalLimits
 from zwang.hardening.schema.mix import ThermalProperties
 from zwang.massive.shape import MemberShape, shapes_of
-from zwang.pours import notices
+from zwang.pours import wording
 from zwang.pours.faults import plan_faults
 from zwang.pours.pipes import sink_of
 from zwang.pours.plan import Casting, CastingPlan, ExistingConcrete
@@ -25,7 +25,7 @@ _MOST_NAMED = 8
 def plan_of(request: SectionHardeningRequest, sheet: Worksheet) -> CastingPlan:
     members = {member.id: member for member in shapes_of(request.structure, "/structure")}
     refuse(plan_faults(request, members))
-    sheet.decide(notices.TWO_DIMENSIONS, notices.OPEN_SITE)
+    sheet.decide(wording.TWO_DIMENSIONS, wording.OPEN_SITE)
     _check_members(request, members, sheet)
     outside = inside = _air_side(request.air, "air", request.duration_h, sheet)
     if request.culvert_air:
@@ -45,10 +45,10 @@ def _check_members(request: SectionHardeningRequest, members: Mapping[str, Membe
     cast = {pour.member for pour in request.pours}
     if missing := [f'"{name}"' for name, member in members.items() if name not in cast and not member.existing]:
         more = ["…"] * (len(missing) > _MOST_NAMED)
-        sheet.warn(notices.NOT_CAST, "/pours", members=", ".join(missing[:_MOST_NAMED] + more))
+        sheet.warn(wording.NOT_CAST, "/pours", members=", ".join(missing[:_MOST_NAMED] + more))
     for member in members.values():
         if member.simplified and member.id in cast:
-            sheet.warn(notices.DETAIL_LEFT_OUT, member.pointer)
+            sheet.warn(wording.DETAIL_LEFT_OUT, member.pointer)
 
 
 def _air_side(air: Air, field: str, duration_h: float, sheet: Worksheet) -> AirSide:
@@ -96,7 +96,7 @@ def _existing(
 ) -> ExistingConcrete | None:
     if not (rects := [rect for member in members if member.existing for rect in member.rects]):
         return None
-    sheet.decide(notices.EXISTING_AS_USUAL)
+    sheet.decide(wording.EXISTING_AS_USUAL)
     given, ground_c = request.existing_concrete_c, request.ground.temperature_c
     start_c = sheet.given_or(given, "/existing_concrete_c", ground_c, _AS_GROUND)
     return ExistingConcrete(rects, material_of(ThermalProperties(), "", UNRECORDED), start_c)

@@ -4,13 +4,13 @@ from typing import TYPE_CHECKING
 
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import notices as hardening_notices
+from zwang.hardening import wording as hardening_wording
 from zwang.hardening.checks import check_heat_curve, check_temperatures
 from zwang.hardening.faces import uncovered_later
 from zwang.hardening.limits import verdict_on
 from zwang.hardening.schema.limits import ThermalVerdict
 from zwang.hardening.simulation import STEEP_FRONT_K
-from zwang.pours import notices
+from zwang.pours import wording
 from zwang.pours.schema.request import PlannedPour
 from zwang.pours.schema.results import PourTemperatures
 
@@ -25,7 +25,7 @@ def check_culvert_air(*, given: bool, has_void: bool, sheet: Worksheet) -> None:
     if has_void and not given:
         sheet.default("/culvert_air", "air", _AS_OUTSIDE)
     if given and not has_void:
-        sheet.warn(notices.NO_VOID, "/culvert_air")
+        sheet.warn(wording.NO_VOID, "/culvert_air")
 
 
 def check_course(course: "PourCourse", sheet: Worksheet) -> None:
@@ -33,13 +33,13 @@ def check_course(course: "PourCourse", sheet: Worksheet) -> None:
     check_temperatures(course.peak.value, float(course.coldest_c.min()), casting.pointer, sheet)
     check_heat_curve(casting.mix, course.oldest_h, casting.mix_pointer, sheet)
     if course.still_warming() or course.difference.time_h == end_h:
-        sheet.warn(hardening_notices.STILL_RISING, casting.pointer, duration=end_h)
+        sheet.warn(hardening_wording.STILL_RISING, casting.pointer, duration=end_h)
     if course.steepest_front_k > STEEP_FRONT_K:
-        sheet.warn(hardening_notices.STEEP_FRONT, casting.pointer)
+        sheet.warn(hardening_wording.STEEP_FRONT, casting.pointer)
     if (pipes := casting.pipes) and pipes.from_h < end_h:
         running = (pipes.from_h <= course.times_h) & (course.times_h <= pipes.until_h)
         colder = float(course.warmest_c[running].max()) - pipes.water_c
-        sheet.warn(notices.IDEAL_PIPES, f"{casting.pointer}/cooling_pipes", difference=colder)
+        sheet.warn(wording.IDEAL_PIPES, f"{casting.pointer}/cooling_pipes", difference=colder)
 
 
 def verdict_of(course: "PourCourse", sheet: Worksheet, *, free_faces_only: bool) -> ThermalVerdict:
@@ -49,7 +49,7 @@ def verdict_of(course: "PourCourse", sheet: Worksheet, *, free_faces_only: bool)
     if limit:
         complete &= judged.time_h < course.end_h and not uncovered_later(casting.covers, course.end_h)
         if judged.value <= limit < course.difference.value:
-            sheet.warn(notices.CORNERS_ABOVE_LIMIT, casting.pointer, limit=limit, difference=course.difference.value)
+            sheet.warn(wording.CORNERS_ABOVE_LIMIT, casting.pointer, limit=limit, difference=course.difference.value)
     differences = {casting.pointer: judged.value}
     return verdict_on(course.peak.value, differences, casting.limits, casting.pointer, sheet, complete=complete)
 
@@ -58,15 +58,15 @@ def check_removal(course: "PourCourse", sheet: Worksheet) -> None:
     casting, earliest = course.casting, course.earliest_removal_h
     if not casting.needs_removal_hour:
         return
-    sheet.decide(notices.REMOVAL_RULE)
+    sheet.decide(wording.REMOVAL_RULE)
     if earliest is None:
-        sheet.warn(hardening_notices.REMOVAL_NOT_REACHED, casting.pointer, duration=course.end_h)
+        sheet.warn(hardening_wording.REMOVAL_NOT_REACHED, casting.pointer, duration=course.end_h)
     elif (planned := max(cover.until_h for cover in casting.covers)) < earliest:
         hours = {"planned": planned - casting.cast_h, "earliest": earliest - casting.cast_h}
-        sheet.warn(hardening_notices.REMOVED_EARLY, casting.pointer, **hours)
+        sheet.warn(hardening_wording.REMOVED_EARLY, casting.pointer, **hours)
 
 
 def check_stripping(pours: list[PlannedPour], members: list[PourTemperatures], sheet: Worksheet) -> None:
     hours = (member.earliest_removal_after_h for pour, member in zip(pours, members, strict=True) if pour.formwork)
     if any(hour is not None for hour in hours):
-        sheet.warn(notices.STRIPPING_NEEDS_STRENGTH, "/pours")
+        sheet.warn(wording.STRIPPING_NEEDS_STRENGTH, "/pours")

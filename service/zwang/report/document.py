@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from zwang.core.language import Language, Text
 from zwang.core.results import Result
-from zwang.report.standing import UNVERIFIED
+from zwang.report.verification import UNVERIFIED
 
 _NAME_LENGTH = 60
 

@@ -2,7 +2,7 @@
 
 from zwang.core.catalogue import RuleBook
 from zwang.core.language import Text
-from zwang.tunnel import notices
+from zwang.tunnel import wording
 
 _PAPER = "VDZ: Reduction of crack formation in tunnel inner shells made of in-situ concrete"
 
@@ -18,7 +18,7 @@ STRIPPING_RULES = RuleBook(
         "Nach dem Text der Veröffentlichung umgesetzt. Ihre Bilder lagen nicht vor; kein Ergebnis ist mit "
         "ihnen verglichen.",
     ),
-    decisions=notices.STRIPPING_DECISIONS,
+    decisions=wording.STRIPPING_DECISIONS,
 )
 SELECTION_RULES = RuleBook(
     id="VDZ-TUNNEL-MIX",
@@ -39,5 +39,5 @@ SELECTION_RULES = RuleBook(
         "Das Festigkeitsfenster folgt der Veröffentlichung. Die Ansätze und Standardwerte der Prognose "
         "stammen aus Sekundärquellen; die Dehnung der Ulme ist eine eigene Abschätzung.",
     ),
-    decisions=notices.STRIPPING_DECISIONS + notices.SELECTION_DECISIONS,
+    decisions=wording.STRIPPING_DECISIONS + wording.SELECTION_DECISIONS,
 )

@@ -10,16 +10,17 @@ from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.materials import THERMAL_EXPANSION_PER_K
 from zwang.core.worksheet import UNRECORDED, Coded, Worksheet
-from zwang.hardening import clauses, laws
+from zwang.hardening import laws
+from zwang.hardening import wording as hardening_wording
 from zwang.hardening.checks import check_heat_curve, check_strength_curve, check_temperatures
 from zwang.hardening.concrete import USUAL_VALUE, concrete_of
 from zwang.hardening.curves import age_for_strength, heat_at, mix_faults, strength_at
 from zwang.hardening.faces import FORM_RESISTANCE_M2_K_PER_W, AirSide, Cover, ground_side, heat_transfer
-from zwang.hardening.notices import ONE_DIMENSION, STILL_RISING
 from zwang.hardening.schema.faces import Air
 from zwang.hardening.schema.mix import Mix
 from zwang.hardening.simulation import PEAK, TIME_NEEDED, output_times
-from zwang.tunnel import equations, notices
+from zwang.hardening.wording import ONE_DIMENSION, STILL_RISING
+from zwang.tunnel import equations, wording
 from zwang.tunnel.rule_sets import SELECTION_RULES
 from zwang.tunnel.schema.selection import (
     MOST_COMBINATIONS,
@@ -44,13 +45,13 @@ WARMEST_ADVISED_C = 25
 SMALL_MARGIN_H = 0.5
 
 AGE = Quantity(
-    clauses.HEAT_FLOW,
+    hardening_wording.HEAT_FLOW,
     "t_e",
     "h",
     Text("Least effective age at stripping", "Kleinstes wirksames Alter beim Ausschalen"),
 )
 MEAN_PEAK = Quantity(
-    clauses.HEAT_FLOW, "T_m,max", "°C", Text("Highest mean temperature", "Höchste mittlere Temperatur")
+    hardening_wording.HEAT_FLOW, "T_m,max", "°C", Text("Highest mean temperature", "Höchste mittlere Temperatur")
 )
 SECTION_1 = Text("VDZ paper, §1", "VDZ-Veröffentlichung, Abschnitt 1")
 COOLING_ONLY = Text("cooling only, without shrinkage", "nur Abkühlung, ohne Schwinden")
@@ -61,9 +62,9 @@ def select_mix(request: MixSelectionRequest, sheet: Worksheet) -> MixSelectionRe
     refuse(_faults(request))
     window = strength_window(request, sheet)
     site = _Site(request, window["required_strength_mpa"], window["window_top_mpa"], sheet)
-    sheet.decide(ONE_DIMENSION, *notices.SELECTION_DECISIONS)
+    sheet.decide(ONE_DIMENSION, *wording.SELECTION_DECISIONS)
     if request.ground.foil is None:
-        sheet.warn(notices.BONDED_LINING, "/ground/foil")
+        sheet.warn(wording.BONDED_LINING, "/ground/foil")
     choices = [choice for index in range(len(request.seasons)) for choice in site.choices(index)]
     return MixSelectionResult(
         **window,
@@ -130,9 +131,9 @@ class _Site:
         given, pointer = self.request.side_wall.final_temperature_c, "/side_wall/final_temperature_c"
         coldest = min(min(season.ambient_c, self._ground_c(season)) for season in self.request.seasons)
         if given is None:
-            self.sheet.warn(notices.FINAL_ASSUMED, pointer, coldest=coldest)
+            self.sheet.warn(wording.FINAL_ASSUMED, pointer, coldest=coldest)
         elif given > coldest:
-            self.sheet.warn(notices.FINAL_ABOVE_COLDEST, pointer, given=given, coldest=coldest)
+            self.sheet.warn(wording.FINAL_ABOVE_COLDEST, pointer, given=given, coldest=coldest)
         return self.sheet.given_or(given, pointer, coldest, COLDEST)
 
     def _cycles(self) -> list[tuple[float, float]]:
@@ -148,7 +149,7 @@ class _Site:
     def choices(self, season_index: int) -> Iterator[SeasonChoice]:
         season, pointer = self.request.seasons[season_index], f"/seasons/{season_index}"
         if season.fresh_concrete_c > WARMEST_ADVISED_C:
-            self.sheet.warn(notices.WARM_FRESH_CONCRETE, f"{pointer}/fresh_concrete_c")
+            self.sheet.warn(wording.WARM_FRESH_CONCRETE, f"{pointer}/fresh_concrete_c")
         ground_c = self._ground_c(season)
         by_mix = [list(self._through_cycles(index, season, ground_c)) for index in range(len(self.request.mixes))]
         for (cycle_time, hour), mixes in zip(self.cycles, zip(*by_mix, strict=True), strict=True):
@@ -219,12 +220,12 @@ class _Site:
         capacity = wall.strain_capacity_mm_per_m
         findings = []
         if strength < self.required_mpa:
-            findings.append(self._finding(notices.TOO_WEAK, strength=strength, required=self.required_mpa))
+            findings.append(self._finding(wording.TOO_WEAK, strength=strength, required=self.required_mpa))
         if strength > self.top_mpa:
-            findings.append(self._finding(notices.TOO_STRONG, strength=strength, top=self.top_mpa))
+            findings.append(self._finding(wording.TOO_STRONG, strength=strength, top=self.top_mpa))
         in_window = not findings
         if strain > capacity:
-            findings.append(self._finding(notices.STRAINED, strain=strain, capacity=capacity))
+            findings.append(self._finding(wording.STRAINED, strain=strain, capacity=capacity))
         times = output_times(min(max(SHORTEST_HISTORY_H, 2 * hour), HORIZON_H), 1.0)
         strengths = [strength_at(curve, heat_at(mix.heat_curve, age)) for age in course.at(course.youngest_h, times)]
         return MixAssessment(
@@ -261,20 +262,20 @@ class _Site:
     ) -> MixAssessment | None:
         inside = [mix for mix in mixes if mix.in_window]
         if not inside:
-            self.sheet.warn(notices.NO_MIX, pointer, season=season.id, hour=hour)
+            self.sheet.warn(wording.NO_MIX, pointer, season=season.id, hour=hour)
             return None
         best = min(inside, key=lambda mix: (mix.peak_rise_k, mix.utilisation))
         best.recommended = True
         for mix in inside:
             if mix is not best:
                 mix.findings.append(
-                    self._finding(notices.WARMER, more=mix.peak_rise_k - best.peak_rise_k, mix=best.mix)
+                    self._finding(wording.WARMER, more=mix.peak_rise_k - best.peak_rise_k, mix=best.mix)
                 )
         case = {"season": season.id, "hour": hour, "mix": best.mix}
         if not best.passed:
-            self.sheet.warn(notices.RECOMMENDED_CRACKS, pointer, share=100 * best.utilisation, **case)
+            self.sheet.warn(wording.RECOMMENDED_CRACKS, pointer, share=100 * best.utilisation, **case)
         if (margin := hour - (best.earliest_stripping_h or hour)) < SMALL_MARGIN_H:
-            self.sheet.warn(notices.SMALL_MARGIN, pointer, minutes=60 * max(margin, 0.0), **case)
+            self.sheet.warn(wording.SMALL_MARGIN, pointer, minutes=60 * max(margin, 0.0), **case)
         return best
 
     def _finding(self, kind: Coded, **values: object) -> MixFinding:

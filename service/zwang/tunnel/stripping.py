@@ -10,7 +10,7 @@ from zwang.core.bisection import bisect
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.tunnel import equations, notices
+from zwang.tunnel import equations, wording
 from zwang.tunnel.rule_sets import STRIPPING_RULES
 from zwang.tunnel.schema.stripping import Lining, StrippingRequest, StrippingResult
 
@@ -102,11 +102,11 @@ def stripping_strength(request: StrippingRequest, sheet: Worksheet) -> Stripping
         in_window = passed and measured <= window["window_top_mpa"]
         pointer = "/measured_strength_mpa"
         if measured <= (window["lower_crossing_mpa"] or 0):
-            sheet.warn(notices.BELOW_LOWER_CROSSING, pointer, strength=measured)
+            sheet.warn(wording.BELOW_LOWER_CROSSING, pointer, strength=measured)
         if passed and not in_window:
-            sheet.warn(notices.ABOVE_WINDOW, pointer, strength=measured, top=window["window_top_mpa"])
+            sheet.warn(wording.ABOVE_WINDOW, pointer, strength=measured, top=window["window_top_mpa"])
         if measured > EQUATION_5_LIMIT_MPA:
-            sheet.warn(notices.BEYOND_EQUATION_5, pointer, strength=measured)
+            sheet.warn(wording.BEYOND_EQUATION_5, pointer, strength=measured)
     return StrippingResult(
         **window,
         measured_strength_mpa=measured,
@@ -119,7 +119,7 @@ def stripping_strength(request: StrippingRequest, sheet: Worksheet) -> Stripping
 
 
 def strength_window(lining: Lining, sheet: Worksheet) -> Window:
-    sheet.decide(*notices.STRIPPING_DECISIONS)
+    sheet.decide(*wording.STRIPPING_DECISIONS)
     factor = sheet.given_or(lining.modulus_factor, "/modulus_factor", 1.0, NO_RELAXATION)
     floor = sheet.given_or(lining.strength_floor_mpa, "/strength_floor_mpa", FLOOR_MPA, SECTION_4)
     width = sheet.given_or(lining.window_width_mpa, "/window_width_mpa", WINDOW_WIDTH_MPA, SECTION_7)
@@ -132,9 +132,9 @@ def strength_window(lining: Lining, sheet: Worksheet) -> Window:
         crown.stresses(sheet.state(CROSSING, upper), sheet)
         required = sheet.step(equations.required_strength)(beta_C_calc=upper, beta_C_min=floor)
     if factor < RELAXED_MODULUS_FACTOR:
-        sheet.warn(notices.LOW_MODULUS_FACTOR, "/modulus_factor", factor=factor)
+        sheet.warn(wording.LOW_MODULUS_FACTOR, "/modulus_factor", factor=factor)
     if required < FLOOR_MPA:
-        sheet.warn(notices.LOW_FLOOR, "/strength_floor_mpa", required=required)
+        sheet.warn(wording.LOW_FLOOR, "/strength_floor_mpa", required=required)
     return {
         "name": lining.name,
         "thickness_m": lining.thickness_m,
@@ -156,11 +156,11 @@ def _check_scope(lining: Lining, required_mpa: float, sheet: Worksheet) -> bool:
     other_thickness = not FITTED_THICKNESS_M[0] <= lining.thickness_m <= FITTED_THICKNESS_M[1]
     too_strong = required_mpa > EQUATION_5_LIMIT_MPA
     if other_radius:
-        sheet.warn(notices.RADIUS_OUTSIDE_FIT, "/radius_m", radius=radius)
+        sheet.warn(wording.RADIUS_OUTSIDE_FIT, "/radius_m", radius=radius)
     if other_thickness:
-        sheet.warn(notices.THICKNESS_OUTSIDE_FIT, "/thickness_m", thickness=lining.thickness_m)
+        sheet.warn(wording.THICKNESS_OUTSIDE_FIT, "/thickness_m", thickness=lining.thickness_m)
     if too_strong:
-        sheet.warn(notices.BEYOND_EQUATION_5, "/bedding_modulus_mpa", strength=required_mpa)
+        sheet.warn(wording.BEYOND_EQUATION_5, "/bedding_modulus_mpa", strength=required_mpa)
     return not (other_radius or other_thickness or too_strong)
 
 

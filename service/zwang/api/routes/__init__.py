@@ -1,10 +1,21 @@
 """Every route that calculates or describes, by operation id."""
 
 from zwang.api.operation import Operation
-from zwang.api.routes import blocks, catalogue, design, documents, eurocode, field, hardening, ifc, studies, tunnel
+from zwang.api.routes import (
+    blocks,
+    catalogue,
+    design,
+    documents,
+    eurocode,
+    hardening,
+    ifc,
+    section_heat,
+    studies,
+    tunnel,
+)
 
 OPERATIONS: dict[str, Operation] = {
     operation.id: operation
-    for module in (design, blocks, studies, documents, eurocode, tunnel, hardening, field, ifc, catalogue)
+    for module in (design, blocks, studies, documents, eurocode, tunnel, hardening, section_heat, ifc, catalogue)
     for operation in module.OPERATIONS
 }

@@ -5,7 +5,7 @@ from typing import Annotated
 from msgspec import Struct
 
 from zwang.api.operation import JSON, Operation, json_reply
-from zwang.api.routes import design, eurocode, field, hardening, tunnel
+from zwang.api.routes import design, eurocode, hardening, section_heat, tunnel
 from zwang.core import materials
 from zwang.core.bars import BAR_DIAMETERS_MM
 from zwang.core.catalogue import RuleSetInfo
@@ -29,7 +29,7 @@ class Materials(Struct):
 
 
 _RULE_SETS = RuleSetList(
-    [book.info() for area in (design, eurocode, tunnel, hardening, field) for book in area.RULE_BOOKS]
+    [book.info() for area in (design, eurocode, tunnel, hardening, section_heat) for book in area.RULE_BOOKS]
 )
 _MATERIALS = Materials(
     concrete_classes=list(materials.CONCRETE_CLASSES.values()),

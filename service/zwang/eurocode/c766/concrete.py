@@ -10,7 +10,7 @@ from zwang.eurocode.basis import USUAL
 from zwang.eurocode.c766 import formulas as c766
 from zwang.eurocode.c766.schema import C766Concrete
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
-from zwang.eurocode.notices import FAVOURABLE
+from zwang.eurocode.wording import FAVOURABLE
 
 _WITH_AGGREGATE = Text(
     "the class, with C766's factor for the aggregate", "Festigkeitsklasse, mit dem Beiwert der Körnung nach C766"

@@ -8,8 +8,8 @@ from zwang.core.errors import refuse
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode.basis import USUAL, is_below, steel_of
-from zwang.eurocode.c766 import decisions, notices
 from zwang.eurocode.c766 import formulas as c766
+from zwang.eurocode.c766 import wording
 from zwang.eurocode.c766.concrete import mature_concrete, modulus_factor
 from zwang.eurocode.c766.heat import heat_faults, peak_and_drop
 from zwang.eurocode.c766.member import EN_7_3_2, RestrainedMember, RestraintStage
@@ -19,11 +19,11 @@ from zwang.eurocode.c766.shortening import Shortening, shortening_faults, shorte
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.limit import limit_of
 from zwang.eurocode.formulas import utilisation
-from zwang.eurocode.notices import GOOD_BOND, NO_LIMIT
 from zwang.eurocode.schema.requests import Ec2Face
 from zwang.eurocode.section import fit, layout
 from zwang.eurocode.section.layout import PlacedBars
 from zwang.eurocode.subjects import CHECK, MATERIALS, SECTION, part
+from zwang.eurocode.wording import GOOD_BOND, NO_LIMIT
 
 THICK_MM = 800.0
 
@@ -40,7 +40,7 @@ _ONE_ACCOUNT = Text("{what} (one account)", "{what} (eine Quelle)")
 def c766_crack_width(request: C766Request, sheet: Worksheet) -> C766Result:
     face = Ec2Face(request.cover_mm, request.bar_diameter_mm, request.bar_spacing_mm)
     refuse([*fit.mirrored_faults(face, request.height_mm, None), *shortening_faults(request), *heat_faults(request)])
-    sheet.decide(decisions.AGES, decisions.STAYS_CRACKED)
+    sheet.decide(wording.AGES, wording.STAYS_CRACKED)
     peak, T_1 = None, request.early_drop_k
     if request.heat:
         peak, T_1 = peak_and_drop(request.heat, request.height_mm, part(sheet, _HEAT))
@@ -63,7 +63,7 @@ def c766_crack_width(request: C766Request, sheet: Worksheet) -> C766Result:
     if limit is None:
         sheet.warn(NO_LIMIT, "/crack_width_limit_mm")
     elif not layouts:
-        sheet.warn(notices.NO_BARS, "/crack_width_limit_mm")
+        sheet.warn(wording.NO_BARS, "/crack_width_limit_mm")
     return C766Result(
         crack_width_mm=w_k,
         crack_width_limit_mm=limit,
@@ -135,11 +135,11 @@ def _warn(request: C766Request, sheet: Worksheet, member: RestrainedMember, bars
     if not member.late.cracks:
         share = max((stage.epsilon_r or 0) / stage.concrete.epsilon_ctu for stage in (member.early, member.late))
         width = replace(member, early=member.early.just_cracked(), late=member.late.just_cracked()).widest_crack(bars)
-        sheet.warn(notices.NO_CRACK, "/restraint", share=100 * share, width=width)
+        sheet.warn(wording.NO_CRACK, "/restraint", share=100 * share, width=width)
     elif request.bond is None:
         sheet.warn(GOOD_BOND, "/bond", poor=replace(member, k_1=c766.K_1["poor"]).widest_crack(bars), unit="mm")
     if member.h >= THICK_MM:
-        sheet.warn(notices.THICK, "/height_mm")
+        sheet.warn(wording.THICK, "/height_mm")
 
 
 def _on_one_account(request: C766Request, shortening: Shortening | None) -> Iterator[Text | str]:

@@ -10,10 +10,10 @@ from zwang.core.errors import Fault
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.eurocode.c766 import decisions
+from zwang.eurocode.c766 import wording
 from zwang.eurocode.c766.formulas import early_drop
 from zwang.eurocode.c766.schema import C766Request, HydrationHeat
-from zwang.hardening import notices
+from zwang.hardening import wording as hardening_wording
 from zwang.hardening.checks import check_heat_curve, check_temperatures
 from zwang.hardening.concrete import Concrete, concrete_of
 from zwang.hardening.curves import mix_faults
@@ -55,7 +55,7 @@ def heat_faults(request: C766Request) -> Iterator[Fault]:
 
 def peak_and_drop(heat: HydrationHeat, h: float, sheet: Worksheet) -> tuple[float, float]:
     """The highest temperature, and T_1."""
-    sheet.decide(decisions.OWN_HEAT_FLOW, notices.ONE_DIMENSION)
+    sheet.decide(wording.OWN_HEAT_FLOW, hardening_wording.ONE_DIMENSION)
     mix, pointer = (heat.mix, "/heat/mix") if heat.mix else (_estimated_mix(heat, sheet), "/heat")
     forms = (form_cover(heat.formwork, "/heat/formwork", sheet),) if heat.formwork else ()
     transfer = heat_transfer(heat.wind_speed_m_per_s, "/heat/wind_speed_m_per_s", sheet)
@@ -65,10 +65,10 @@ def peak_and_drop(heat: HydrationHeat, h: float, sheet: Worksheet) -> tuple[floa
     hottest = course.largest(course.warmest_c)
     check_heat_curve(mix, course.at(course.ages_h.max(axis=1), [hottest.time_h])[0], pointer, sheet)
     if course.still_warming():
-        sheet.warn(notices.STILL_RISING, "/heat", duration=_duration_h(h))
+        sheet.warn(hardening_wording.STILL_RISING, "/heat", duration=_duration_h(h))
     peak = sheet.state(PEAK, hottest.value)
     if heat.binder and heat.activation_energy_kj_per_mol is None:
-        sheet.decide(decisions.BY_THE_CLOCK)
+        sheet.decide(wording.BY_THE_CLOCK)
         timed = replace(heat, activation_energy_kj_per_mol=0.0, activation_energy_slope_kj_per_mol_k=0.0)
         by_clock = _course(heat, h, side, concrete_of(_estimated_mix(timed, UNRECORDED), pointer, UNRECORDED))
         peak = max(peak, sheet.state(_PEAK_BY_THE_CLOCK, float(by_clock.warmest_c.max())))

@@ -2,9 +2,9 @@
 
 from zwang.core.catalogue import RuleBook
 from zwang.core.language import Text
-from zwang.eurocode.c766 import decisions
-from zwang.eurocode.decisions import CENTRAL_LAYER
-from zwang.hardening.notices import BINDER_ESTIMATE, CONVECTION_ONLY, ONE_DIMENSION
+from zwang.eurocode.c766 import wording
+from zwang.eurocode.wording import CENTRAL_LAYER
+from zwang.hardening.wording import BINDER_ESTIMATE, CONVECTION_ONLY, ONE_DIMENSION
 
 C766_RULES = RuleBook(
     id="CIRIA-C766",
@@ -25,13 +25,13 @@ C766_RULES = RuleBook(
         "Quelle.",
     ),
     decisions=(
-        decisions.AGES,
-        decisions.STAYS_CRACKED,
-        decisions.ASSUMED_CRACKED,
-        decisions.AT_THE_JOINT,
+        wording.AGES,
+        wording.STAYS_CRACKED,
+        wording.ASSUMED_CRACKED,
+        wording.AT_THE_JOINT,
         CENTRAL_LAYER,
-        decisions.OWN_HEAT_FLOW,
-        decisions.BY_THE_CLOCK,
+        wording.OWN_HEAT_FLOW,
+        wording.BY_THE_CLOCK,
         BINDER_ESTIMATE,
         ONE_DIMENSION,
         CONVECTION_ONLY,

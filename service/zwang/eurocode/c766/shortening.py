@@ -8,8 +8,8 @@ from zwang.core.errors import Fault
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode.basis import note_unused
-from zwang.eurocode.c766 import decisions, notices
 from zwang.eurocode.c766 import formulas as c766
+from zwang.eurocode.c766 import wording
 from zwang.eurocode.c766.concrete import expansion_of
 from zwang.eurocode.c766.schema import C766Request, WallOnBase
 
@@ -81,11 +81,11 @@ def shortening_faults(request: C766Request) -> Iterator[Fault]:
 def shortening_of(request: C766Request, T_1: float | None, sheet: Worksheet) -> Shortening | None:
     """None for end restraint without temperatures."""
     if T_1 is None:
-        sheet.decide(decisions.ASSUMED_CRACKED)
+        sheet.decide(wording.ASSUMED_CRACKED)
         note_unused(request, sheet, *_ONLY_WITH_TEMPERATURES)
         return None
     if request.drying_shrinkage_mm_per_m is None:
-        sheet.warn(notices.NO_DRYING, "/drying_shrinkage_mm_per_m")
+        sheet.warn(wording.NO_DRYING, "/drying_shrinkage_mm_per_m")
     drying = sheet.given_or(request.drying_shrinkage_mm_per_m, "/drying_shrinkage_mm_per_m", 0.0, _LEFT_OUT)
     R_1, R_2 = _degrees(request, sheet)
     return Shortening(
@@ -124,7 +124,7 @@ def _degrees(request: C766Request, sheet: Worksheet) -> tuple[float, float]:
 
 
 def _at_joint(joint: WallOnBase, h: float, sheet: Worksheet) -> tuple[float, float]:
-    sheet.decide(decisions.AT_THE_JOINT)
+    sheet.decide(wording.AT_THE_JOINT)
     a_n = sheet.step(c766.area_ratio)(h=h, H=joint.wall_height_m, h_o=joint.base_thickness_mm, b_o=joint.base_width_m)
     n_E = sheet.given_or(joint.early_modulus_ratio, "/joint/early_modulus_ratio", _EARLY_MODULUS_RATIO, _LOW_END)
     restraint = sheet.step(c766.joint_restraint)

@@ -8,15 +8,15 @@ from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Closing, Worksheet
 from zwang.eurocode.basis import USUAL, SectionBasis, note_unused, steel_of
-from zwang.eurocode.en_2004 import notices
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.limit import limit_of
 from zwang.eurocode.en_2004.parameter_sets import RECOMMENDED, FirstCrack, ParameterSet, parameter_set_of
 from zwang.eurocode.en_2004.schema.requests import IndirectControlRequest, LiquidRetainingRequest
 from zwang.eurocode.en_2004.schema.results import Ec2Values
 from zwang.eurocode.formulas import modular_ratio
-from zwang.eurocode.notices import EARLY_ONLY, FAVOURABLE
 from zwang.eurocode.schema.requests import MinimumReinforcementRequest, SectionRequest
+from zwang.eurocode.wording import EARLY_ONLY, FAVOURABLE
 
 _STRENGTH = Quantity(
     cite.section("7.3.2"), "f_ct,eff", "MPa", Text("Effective tensile strength", "Wirksame Betonzugfestigkeit")
@@ -146,7 +146,7 @@ def crack_limit(request: SectionRequest, sheet: Worksheet, basis: Basis) -> floa
     if limit is not None and request.crack_width_limit_mm is None:
         basis.secondary.append(cite.table("7.1N"))
         if request.k_3 not in (None, en.K_3) or request.k_4 not in (None, en.K_4):
-            sheet.warn(notices.OTHER_COUNTRY, "/exposure_class", limit=limit, exposure=request.exposure_class)
+            sheet.warn(wording.OTHER_COUNTRY, "/exposure_class", limit=limit, exposure=request.exposure_class)
     return limit
 
 

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from zwang.core import cite
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.eurocode.en_2004 import notices
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.basis import Basis
 from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
@@ -106,7 +106,7 @@ def warn_of_annex_duration(sheet: Worksheet, basis: Basis, cracks: Sequence[Crac
     if isinstance(basis.rules, GermanAnnex) and basis.k_t != en.K_T["long_term"]:
         other, width = max(((long_term_width(basis, crack), crack.w_k) for crack in cracks), key=lambda w: w[0] - w[1])
         if other > width:
-            sheet.warn(notices.ANNEX_DURATION, "/load_duration", other=other, width=width)
+            sheet.warn(wording.ANNEX_DURATION, "/load_duration", other=other, width=width)
 
 
 def note_sources(sheet: Worksheet, basis: Basis, crack: Crack) -> None:
@@ -125,8 +125,8 @@ def warn_of_depth(sheet: Worksheet, basis: Basis, crack: Crack, reach: float | N
     if crack.x is not None and basis.h >= DEEP_MEMBER_MM:
         if basis.rules.uses_k_2 and crack.k_2 == en.K_2["bending"]:
             k_2 = en.strain_factor_over_effective_zone(h=basis.h, x=crack.x, h_c_eff=crack.h_c_eff)
-            sheet.warn(notices.DEEP_MEMBER, "/height_mm", k_2=k_2)
-        sheet.warn(notices.WEB_STEEL, "/height_mm")
+            sheet.warn(wording.DEEP_MEMBER, "/height_mm", k_2=k_2)
+        sheet.warn(wording.WEB_STEEL, "/height_mm")
 
 
 def reported(
@@ -142,13 +142,13 @@ def reported(
     note_sources(sheet, basis, crack)
     warn_of_depth(sheet, basis, crack, reach)
     if crack.is_wide:
-        sheet.warn(notices.WIDE_SPACING, spacing_pointer, spacing=bars.s, bound=crack.s_lim)
+        sheet.warn(wording.WIDE_SPACING, spacing_pointer, spacing=bars.s, bound=crack.s_lim)
         if crack.w_k < by_eq_7_11:
-            sheet.warn(notices.WIDE_SPACING_LOWER, spacing_pointer, width=crack.w_k, close=by_eq_7_11)
+            sheet.warn(wording.WIDE_SPACING_LOWER, spacing_pointer, width=crack.w_k, close=by_eq_7_11)
         if isinstance(basis.rules, GermanAnnex):
             cap = na.crack_spacing(phi=bars.phi, rho_eff=_NO_STEEL, sigma_s=crack.sigma_s, f_ct_eff=basis.f_ct_eff)
             if cap < crack.s_r_max:
-                sheet.warn(notices.ANNEX_CAP, spacing_pointer, other=cap * crack.strain, width=crack.w_k)
+                sheet.warn(wording.ANNEX_CAP, spacing_pointer, other=cap * crack.strain, width=crack.w_k)
     warn_of_annex_duration(sheet, basis, [crack])
     return FaceCrack(
         face=face,

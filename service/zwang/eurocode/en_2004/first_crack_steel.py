@@ -5,7 +5,7 @@ from math import inf
 from msgspec import Struct
 
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.eurocode.en_2004 import notices
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.basis import Basis, first_crack
 from zwang.eurocode.en_2004.direct import Crack, crack_at, in_enlarged_zone, plain_crack
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
@@ -122,4 +122,4 @@ def warn_of_annex_minimum(
 
 def warn_of_lower_area(sheet: Worksheet, annex: float, direct: float) -> None:
     if annex < direct * (1 - 1e-6):
-        sheet.warn(notices.ANNEX_BELOW_DIRECT, "/parameter_set", annex=annex, direct=direct)
+        sheet.warn(wording.ANNEX_BELOW_DIRECT, "/parameter_set", annex=annex, direct=direct)

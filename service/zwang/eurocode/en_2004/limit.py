@@ -6,9 +6,9 @@ from zwang.core import cite
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.eurocode.en_2004 import notices
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.formulas import tables
-from zwang.eurocode.notices import LAX_LIMIT
+from zwang.eurocode.wording import LAX_LIMIT
 
 _OWN_LIMIT = Quantity(cite.INPUT, "w_max", "mm", tables.CLASS_LIMIT.title)
 
@@ -28,4 +28,4 @@ def limit_of(own: float | None, exposure: str | None, sheet: Worksheet, clause: 
 
 def note_exposure(exposure: str | None, sheet: Worksheet) -> None:
     if exposure == "XD3":
-        sheet.warn(notices.CHLORIDES, "/exposure_class")
+        sheet.warn(wording.CHLORIDES, "/exposure_class")

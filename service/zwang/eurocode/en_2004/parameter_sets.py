@@ -12,7 +12,7 @@ from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Coded, Worksheet
 from zwang.eurocode.basis import USUAL
-from zwang.eurocode.en_2004 import decisions
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.formulas import tables
@@ -140,12 +140,12 @@ class Recommended(ParameterSet, frozen=True):
         return sheet.step(en.early_tensile_strength)(s=en.CEMENT_COEFFICIENTS[cement or "N"], t=age, f_ctm=f_ctm)
 
     def table_diameter(self, sheet: Worksheet, w_k: float, sigma_s: float) -> float | None:
-        sheet.decide(decisions.TABLE_READING)
+        sheet.decide(wording.TABLE_READING)
         phi_star = tables.read(tables.DIAMETERS_MM, w_k, sigma_s)
         return None if phi_star is None else sheet.state(tables.TABLE_DIAMETER, phi_star)
 
     def table_stress(self, sheet: Worksheet, w_k: float, phi_star: float, f_yk: float) -> float | None:
-        sheet.decide(decisions.TABLE_READING)
+        sheet.decide(wording.TABLE_READING)
         sigma_s = tables.stress_for_diameter(w_k, phi_star) if self.k_1 == en.K_1["ribbed"] else None
         return None if sigma_s is None else sheet.state(tables.TABLE_STRESS, min(sigma_s, f_yk))
 
@@ -161,7 +161,7 @@ class GermanAnnex(ParameterSet, frozen=True):
     name = "german_annex"
     rule_set = "DIN-EN-1992-1-1-NA"
     secondary_clauses = (Text("German annex", "Nationaler Anhang"),)
-    bending_decisions = (decisions.ANNEX_BENDING,)
+    bending_decisions = (wording.ANNEX_BENDING,)
     has_thick_member_rule = True
 
     @classmethod

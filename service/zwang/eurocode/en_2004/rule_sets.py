@@ -2,11 +2,11 @@
 
 from zwang.core.catalogue import Constant, RuleBook
 from zwang.core.language import Text
-from zwang.eurocode.decisions import CENTRAL_LAYER, COUNTED_BARS, CRACKED_SECTION, ENLARGED_ZONE, MIXED_BARS
-from zwang.eurocode.en_2004 import decisions
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.checks.liquid_retaining import RULE_SET as LIQUID_RETAINING
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.parameter_sets import GermanAnnex, Recommended
+from zwang.eurocode.wording import CENTRAL_LAYER, COUNTED_BARS, CRACKED_SECTION, ENLARGED_ZONE, MIXED_BARS
 
 _ROUTES = ["/ec2/crack-width", "/ec2/minimum-reinforcement", "/ec2/indirect-control", "/ec2/design-chart"]
 _COMMON = (
@@ -15,11 +15,11 @@ _COMMON = (
     CENTRAL_LAYER,
     ENLARGED_ZONE,
     COUNTED_BARS,
-    decisions.TABLE_READING,
-    decisions.NO_PROFIT,
-    decisions.OPEN_VERDICT,
-    decisions.CHART,
-    decisions.AXIAL_FORCE,
+    wording.TABLE_READING,
+    wording.NO_PROFIT,
+    wording.OPEN_VERDICT,
+    wording.CHART,
+    wording.AXIAL_FORCE,
 )
 _CONSTANTS = [
     Constant("k_1", en.K_1["ribbed"], "The factor for bond in eq. 7.11."),
@@ -48,7 +48,7 @@ RULE_BOOKS = [
                 "folgen ihrer Wiedergabe bei Santos (2016). Für h_c,eff steht dort 2,5·c; angesetzt ist 2,5·(h − d).",
             )
         ),
-        decisions=(*_COMMON, decisions.DIRECT_GOVERNS),
+        decisions=(*_COMMON, wording.DIRECT_GOVERNS),
         constants=_CONSTANTS,
     ),
     RuleBook(
@@ -70,7 +70,7 @@ RULE_BOOKS = [
                 "mit Beispielen aus zweiter Hand überein. Die Regel für dicke Bauteile und Gl. 7.6DE sind ungeprüft.",
             )
         ),
-        decisions=(*_COMMON, decisions.ANNEX_GOVERNS, decisions.ANNEX_BENDING),
+        decisions=(*_COMMON, wording.ANNEX_GOVERNS, wording.ANNEX_BENDING),
     ),
     RuleBook(
         id=LIQUID_RETAINING,
@@ -88,11 +88,11 @@ RULE_BOOKS = [
         ),
         decisions=(
             CENTRAL_LAYER,
-            decisions.GREATER_WIDTH,
-            decisions.TIGHTNESS_CLASS,
-            decisions.NO_FIGURES,
-            decisions.NO_PROFIT,
-            decisions.OPEN_VERDICT,
+            wording.GREATER_WIDTH,
+            wording.TIGHTNESS_CLASS,
+            wording.NO_FIGURES,
+            wording.NO_PROFIT,
+            wording.OPEN_VERDICT,
         ),
         constants=_CONSTANTS,
     ),

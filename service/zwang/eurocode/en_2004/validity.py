@@ -5,15 +5,14 @@ from collections.abc import Iterable
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.eurocode.basis import is_below
-from zwang.eurocode.decisions import ENLARGED_ZONE
-from zwang.eurocode.en_2004 import decisions
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.basis import Basis
 from zwang.eurocode.en_2004.direct import Crack, in_enlarged_zone
 from zwang.eurocode.en_2004.parameter_sets import FirstCrack
-from zwang.eurocode.notices import ENLARGED_ZONE_FAILS
 from zwang.eurocode.section.cracked import edge_compression
 from zwang.eurocode.section.faces import ReinforcedFace
 from zwang.eurocode.subjects import ENLARGED, part
+from zwang.eurocode.wording import ENLARGED_ZONE, ENLARGED_ZONE_FAILS
 
 _EQ_7_1 = Text("Eq. 7.1", "Gl. 7.1")
 
@@ -56,6 +55,6 @@ def outcome(
     if overstressed or any(w_k > limit for w_k, _ in widths):
         return False
     if below_minimum or any(cautious > limit for _, cautious in widths):
-        sheet.decide(decisions.OPEN_VERDICT)
+        sheet.decide(wording.OPEN_VERDICT)
         return None
     return None if short_zone else True

@@ -16,8 +16,8 @@ from zwang.eurocode.en_2023 import from_2004
 from zwang.eurocode.en_2023.rule_sets import EN_2023_RULES
 from zwang.eurocode.en_2023.schema import CrackWidth2023Request, Ec2Values2023, MinimumReinforcement2023Request
 from zwang.eurocode.formulas import mean_stress, modular_ratio
-from zwang.eurocode.notices import EARLY_ONLY, FAVOURABLE
 from zwang.eurocode.section.analysis import STRIP
+from zwang.eurocode.wording import EARLY_ONLY, FAVOURABLE
 
 Request = CrackWidth2023Request | MinimumReinforcement2023Request
 

@@ -7,10 +7,9 @@ from zwang.core.errors import refuse
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.eurocode.basis import is_below, note_unused
-from zwang.eurocode.decisions import ENLARGED_ZONE
 from zwang.eurocode.en_2004.checks.crack_width import crack_width
-from zwang.eurocode.en_2023 import decisions, from_2004, notices
 from zwang.eurocode.en_2023 import formulas as en
+from zwang.eurocode.en_2023 import from_2004, wording
 from zwang.eurocode.en_2023.basis import Basis2023, basis_of, close, edition_faults, no_yield_steel
 from zwang.eurocode.en_2023.direct import (
     Crack2023,
@@ -24,12 +23,12 @@ from zwang.eurocode.en_2023.direct import (
 )
 from zwang.eurocode.en_2023.schema import CrackWidth2023Request, CrackWidth2023Result, FaceCrack2023
 from zwang.eurocode.formulas import utilisation
-from zwang.eurocode.notices import ENLARGED_ZONE_FAILS, GOOD_BOND
 from zwang.eurocode.schema.requests import CrackWidthRequest
 from zwang.eurocode.section import layout, zone
 from zwang.eurocode.section.analysis import STEEL_STRESS, SectionAnalysis, analyse, is_overstressed, steel_in_tension
 from zwang.eurocode.section.faces import ReinforcedFace, faces_of, is_centric, section_faults
 from zwang.eurocode.subjects import CHECK, ENLARGED, FACES, MATERIALS, SECTION, part
+from zwang.eurocode.wording import ENLARGED_ZONE, ENLARGED_ZONE_FAILS, GOOD_BOND
 
 _MINIMUM = Text("Section 9.2", "Abschnitt 9.2")
 
@@ -92,7 +91,7 @@ def _crack(sheet: Worksheet, basis: Basis2023, face: ReinforcedFace, analysis: S
     if x is not None:
         stretch = bent(sheet, h, sigma_s, x, a_y)
     elif plane and abs(plane.main - plane.opposite) > 1e-9 * sigma_s:
-        sheet.decide(decisions.ECCENTRIC_TENSION)
+        sheet.decide(wording.ECCENTRIC_TENSION)
         at_face = (plane.main if face.name == "main" else plane.opposite) / basis.E_s
         k_1_r = sheet.step(en.curvature_factor_in_tension)(epsilon_face=at_face, epsilon_s=sigma_s / basis.E_s)
         stretch = Stretch(sigma_s, None, float(k_1_r))
@@ -106,7 +105,7 @@ def _reported(sheet: Worksheet, basis: Basis2023, face: ReinforcedFace, crack: C
     note_sources(sheet, basis, crack)
     zone.warn_of_short_zone(sheet, bars, crack.h_c_eff, layout.reach_of(face.groups))
     if (uncapped := cautious_width(basis, crack)) > crack.w_k:
-        sheet.warn(notices.CAP_IN_TENSION, face.spacing_pointer, width=crack.w_k, uncapped=uncapped)
+        sheet.warn(wording.CAP_IN_TENSION, face.spacing_pointer, width=crack.w_k, uncapped=uncapped)
     return FaceCrack2023(
         face=face.name,
         crack_width_mm=crack.w_k,
@@ -163,7 +162,7 @@ def _verdict(
     """For widths within the limit: a pass, or None where they cannot be relied on."""
     in_doubt = below_minimum
     if below_minimum:
-        sheet.decide(decisions.BELOW_MINIMUM)
+        sheet.decide(wording.BELOW_MINIMUM)
     for face, crack in cracked:
         if cautious_width(basis, crack) > limit:
             in_doubt = True

@@ -5,8 +5,8 @@ from math import inf
 from msgspec import Struct
 
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.eurocode.en_2023 import decisions
 from zwang.eurocode.en_2023 import formulas as en
+from zwang.eurocode.en_2023 import wording
 from zwang.eurocode.en_2023.basis import K_FL_IN_TENSION, Basis2023
 from zwang.eurocode.formulas import effective_ratio
 from zwang.eurocode.section import zone
@@ -83,8 +83,8 @@ def in_enlarged_zone(
 
 def note_sources(sheet: Worksheet, basis: Basis2023, crack: Crack2023) -> None:
     if crack.bars.s > 10 * crack.bars.phi:
-        sheet.decide(decisions.WHOLE_WIDTH)
+        sheet.decide(wording.WHOLE_WIDTH)
     if crack.stretch.x is None:
         basis.secondary.append(K_FL_IN_TENSION)
     if cautious_width(basis, crack) > crack.w_k:
-        sheet.decide(decisions.NO_PROFIT)
+        sheet.decide(wording.NO_PROFIT)

@@ -8,9 +8,9 @@ from zwang.core.worksheet import Worksheet
 from zwang.eurocode.basis import USUAL
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as old
 from zwang.eurocode.en_2004.limit import limit_of
-from zwang.eurocode.en_2023 import decisions, notices
-from zwang.eurocode.notices import NO_LIMIT
+from zwang.eurocode.en_2023 import wording
 from zwang.eurocode.schema.requests import SectionRequest
+from zwang.eurocode.wording import NO_LIMIT
 
 Request = TypeVar("Request", bound=SectionRequest)
 Answer = TypeVar("Answer")
@@ -30,7 +30,7 @@ _ONLY_2004: dict[str, object] = {
 def note_older_fields(request: SectionRequest, sheet: Worksheet) -> None:
     for field, neutral in _ONLY_2004.items():
         if getattr(request, field, None) not in (None, neutral):
-            sheet.warn(notices.ONLY_2004, f"/{field}", field=field)
+            sheet.warn(wording.ONLY_2004, f"/{field}", field=field)
 
 
 def crack_limit(request: SectionRequest, sheet: Worksheet) -> float | None:
@@ -38,7 +38,7 @@ def crack_limit(request: SectionRequest, sheet: Worksheet) -> float | None:
     if limit is None:
         sheet.warn(NO_LIMIT, "/crack_width_limit_mm")
     elif request.crack_width_limit_mm is None:
-        sheet.warn(notices.LIMIT_FROM_2004, "/exposure_class", limit=limit)
+        sheet.warn(wording.LIMIT_FROM_2004, "/exposure_class", limit=limit)
     return limit
 
 
@@ -47,7 +47,7 @@ def early_strength(sheet: Worksheet, f_ctm: float, age: float, cement: str | Non
         sheet.default("/cement_class", "N", USUAL)
     s = old.CEMENT_COEFFICIENTS[cement or "N"]
     strength = sheet.step(old.early_tensile_strength, _EQ_3_4)(s=s, t=age, f_ctm=f_ctm)
-    sheet.warn(notices.AGE_FROM_2004, "/cracking_age_days", strength=strength)
+    sheet.warn(wording.AGE_FROM_2004, "/cracking_age_days", strength=strength)
     return strength
 
 
@@ -55,6 +55,6 @@ def result_of_2004(
     calculate: Callable[[Request, Worksheet], Answer], kind: type[Request], request: Request, sheet: Worksheet
 ) -> Answer:
     """The very answer of the older route, with its own warnings, trace and input hash."""
-    sheet.decide(decisions.COMPARISON)
+    sheet.decide(wording.COMPARISON)
     older = kind(**{field: getattr(request, field) for field in kind.__struct_fields__})
     return calculate(older, Worksheet(trace=sheet.tracing, language=sheet.language))

@@ -9,11 +9,10 @@ from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.eurocode.basis import note_unused
-from zwang.eurocode.decisions import ENLARGED_ZONE
 from zwang.eurocode.en_2004.basis import age_faults
 from zwang.eurocode.en_2004.checks.minimum_reinforcement import minimum_reinforcement
-from zwang.eurocode.en_2023 import decisions, from_2004
 from zwang.eurocode.en_2023 import formulas as en
+from zwang.eurocode.en_2023 import from_2004, wording
 from zwang.eurocode.en_2023.basis import Basis2023, NoYieldSteel, basis_of, close, edition_faults, no_yield_steel
 from zwang.eurocode.en_2023.direct import (
     Crack2023,
@@ -29,12 +28,12 @@ from zwang.eurocode.en_2023.schema import (
     MinimumReinforcement2023Result,
     MinimumRule2023,
 )
-from zwang.eurocode.notices import AXIAL_FORCE_CRACKS, GOOD_BOND
 from zwang.eurocode.schema.requests import MinimumReinforcementRequest
 from zwang.eurocode.section import sizing, zone
 from zwang.eurocode.section.cracked import neutral_axis
 from zwang.eurocode.section.layout import axis_distance
 from zwang.eurocode.subjects import DIRECT, ENLARGED, FACES, FIRST_CRACK, MATERIALS, RESULT, part
+from zwang.eurocode.wording import AXIAL_FORCE_CRACKS, ENLARGED_ZONE, GOOD_BOND
 
 _SOLVED = Quantity(
     en.CLAUSE,
@@ -158,7 +157,7 @@ def _for_limit(
     request: MinimumReinforcement2023Request, sheet: Worksheet, basis: Basis2023, minimum: NoYieldSteel, limit: float
 ) -> float:
     directly = part(sheet, DIRECT)
-    sheet.decide(decisions.FIRST_CRACK, *([decisions.AXIAL_FORCE] if minimum.sigma_c else []))
+    sheet.decide(wording.FIRST_CRACK, *([wording.AXIAL_FORCE] if minimum.sigma_c else []))
     first = _FirstCrack2023(basis, minimum, sizing.place_of(request, directly), request.action == "tension")
     area = directly.state(_SOLVED, first.area_for(limit))
     crack = first.crack_with(area, directly)

@@ -2,8 +2,8 @@
 
 from zwang.core.catalogue import RuleBook
 from zwang.core.language import Text
-from zwang.eurocode import decisions as shared
-from zwang.eurocode.en_2023 import decisions
+from zwang.eurocode import wording as shared
+from zwang.eurocode.en_2023 import wording
 
 EN_2023_RULES = RuleBook(
     id="EN-1992-1-1-2023",
@@ -28,12 +28,12 @@ EN_2023_RULES = RuleBook(
         shared.COUNTED_BARS,
         shared.CENTRAL_LAYER,
         shared.ENLARGED_ZONE,
-        decisions.WHOLE_WIDTH,
-        decisions.ECCENTRIC_TENSION,
-        decisions.NO_PROFIT,
-        decisions.BELOW_MINIMUM,
-        decisions.FIRST_CRACK,
-        decisions.AXIAL_FORCE,
-        decisions.COMPARISON,
+        wording.WHOLE_WIDTH,
+        wording.ECCENTRIC_TENSION,
+        wording.NO_PROFIT,
+        wording.BELOW_MINIMUM,
+        wording.FIRST_CRACK,
+        wording.AXIAL_FORCE,
+        wording.COMPARISON,
     ),
 )

@@ -8,7 +8,7 @@ from zwang.core.errors import Fault, InputError
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.eurocode import decisions, notices
+from zwang.eurocode import wording
 from zwang.eurocode.basis import SectionBasis, crushes, yields
 from zwang.eurocode.formulas import modular_ratio_with_creep
 from zwang.eurocode.schema.requests import CrackWidthRequest
@@ -97,11 +97,11 @@ def _under_forces(
 ) -> SectionAnalysis:
     N, M, h = request.axial_force_kn or 0.0, request.moment_knm or 0.0, basis.h
     b = sheet.given_or(request.width_mm, "/width_mm", STRIP_MM, STRIP)
-    sheet.decide(decisions.CRACKED_SECTION)
+    sheet.decide(wording.CRACKED_SECTION)
     edge_stress = sheet.step(uncracked_stress, clause)(N=N, M=M, b=b, h=h)
     if edge_stress <= (_NO_TENSION_MPA if request.assume_cracked else basis.f_ct_eff):
         if not request.assume_cracked:
-            sheet.warn(notices.UNCRACKED, "/assume_cracked", stress=edge_stress, strength=basis.f_ct_eff)
+            sheet.warn(wording.UNCRACKED, "/assume_cracked", stress=edge_stress, strength=basis.f_ct_eff)
         compression = max(0.0, uncracked_stress(N=-N, M=M, b=b, h=h))
         return SectionAnalysis("uncracked", {}, compression, uncracked_stress=edge_stress)
 
@@ -121,7 +121,7 @@ def _under_forces(
         raise InputError(Fault("/opposite_face", "These forces crack the opposite face. Give its bars."))
 
     if not (stresses := _face_stresses(plane, faces)):
-        sheet.warn(notices.BARS_NOT_STRETCHED, "/axial_force_kn")
+        sheet.warn(wording.BARS_NOT_STRETCHED, "/axial_force_kn")
     highest = max(abs(plane.at(layer.depth)) for layer in layers)
     if (low := min(plane.main, plane.opposite)) >= 0:
         return SectionAnalysis("tension", stresses, 0.0, highest, None, edge_stress, plane)

@@ -11,7 +11,7 @@ from zwang.core.bars import bar_area, least_spacing_mm
 from zwang.core.formula import Quantity, formula
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.eurocode import decisions, formulas, notices
+from zwang.eurocode import formulas, wording
 from zwang.eurocode.schema.requests import Ec2Bars, Ec2Face
 
 LARGEST_SPACING_MM = 300.0
@@ -115,8 +115,8 @@ def mirrored_bars(
     bars = bars_of(sheet, face, "", width, mixing)
     if not is_central(groups_of(face, width), h):
         return bars
-    sheet.warn(notices.ONE_CENTRAL_LAYER, "/cover_mm")
-    sheet.decide(decisions.CENTRAL_LAYER)
+    sheet.warn(wording.ONE_CENTRAL_LAYER, "/cover_mm")
+    sheet.decide(wording.CENTRAL_LAYER)
     c = sheet.step(central_cover)(h=h, c=bars.c, phi=face.bar_diameter_mm)
     return PlacedBars(c, bars.phi, bars.s, h / 2, sheet.step(central_share)(A_s_tot=bars.A_s), central=True)
 
@@ -141,10 +141,10 @@ def bars_of(
     """`mixing` is the edition's clause for the equivalent diameter."""
     groups, c = groups_of(face, width), face.cover_mm
     if _is_crowded(groups, face, width):
-        sheet.warn(notices.CROWDED, spacing_pointer(face, pointer))
+        sheet.warn(wording.CROWDED, spacing_pointer(face, pointer))
     s = _outer_spacing([group for group in groups if group.outer], face, width)
     if face.bar_count:
-        sheet.decide(decisions.COUNTED_BARS)
+        sheet.decide(wording.COUNTED_BARS)
     if face.bar_count or face.additional_bars:
         sheet.state(_SPACING, s)
     if face.bar_count and width:
@@ -153,7 +153,7 @@ def bars_of(
         areas = [sheet.step(bar_area)(d_s=group.phi, s=group.pitch) for group in groups]
     if len(groups) == 1:
         return PlacedBars(c, groups[0].phi, s, sheet.step(axis_distance)(c=c, phi=groups[0].phi), areas[0])
-    sheet.decide(decisions.MIXED_BARS)
+    sheet.decide(wording.MIXED_BARS)
     A_s = sheet.step(total_area)(a_s=areas)
     d_1 = sheet.step(centroid)(ad=[group.area * group.depth for group in groups], A_s=A_s)
     return PlacedBars(c, mean_diameter(sheet, groups, mixing), s, d_1, A_s)

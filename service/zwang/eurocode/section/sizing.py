@@ -8,7 +8,7 @@ from zwang.core.bars import least_spacing_mm
 from zwang.core.bisection import bisect
 from zwang.core.errors import Fault, InputError
 from zwang.core.worksheet import Worksheet
-from zwang.eurocode import decisions, notices
+from zwang.eurocode import wording
 from zwang.eurocode.schema.requests import MinimumReinforcementRequest
 from zwang.eurocode.section import fit, layout
 from zwang.eurocode.section.layout import PlacedBars
@@ -67,11 +67,11 @@ def largest_spacing(request: MinimumReinforcementRequest, sheet: Worksheet, area
     if (phi := request.bar_diameter_mm) is None or not area:
         return None
     if central := _is_central(request):
-        sheet.warn(notices.ONE_CENTRAL_LAYER, "/cover_mm")
-        sheet.decide(decisions.CENTRAL_LAYER)
+        sheet.warn(wording.ONE_CENTRAL_LAYER, "/cover_mm")
+        sheet.decide(wording.CENTRAL_LAYER)
     spacing = _spacing(phi, _HALF if central else request.layers, area)
     if spacing < least_spacing_mm(phi):
-        sheet.warn(notices.CROWDED, "/bar_diameter_mm")
+        sheet.warn(wording.CROWDED, "/bar_diameter_mm")
     return spacing
 
 

@@ -6,7 +6,7 @@ from zwang.core import cite
 from zwang.core.formula import formula
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.eurocode import notices
+from zwang.eurocode import wording
 from zwang.eurocode.section.layout import BarGroup, PlacedBars, mean_diameter, total_area
 
 
@@ -32,7 +32,7 @@ def within(
 def warn_of_short_zone(sheet: Worksheet, bars: PlacedBars, h_c_eff: float, reach: float | None = None) -> None:
     """`reach` is the far side of the bars, where they lie in several layers."""
     if not bars.central and h_c_eff < (depth := reach or bars.d_1 + bars.phi / 2):
-        sheet.warn(notices.SHORT_EFFECTIVE_HEIGHT, "/height_mm", height=h_c_eff, depth=depth)
+        sheet.warn(wording.SHORT_EFFECTIVE_HEIGHT, "/height_mm", height=h_c_eff, depth=depth)
 
 
 def enlarged_zone(sheet: Worksheet, bars: PlacedBars, h_c_eff: float, h: float, x: float | None) -> float | None:

@@ -7,7 +7,7 @@ import numpy as np
 from zwang.core.errors import InputError
 from zwang.core.worksheet import Coded, Worksheet
 from zwang.hardening.arrays import Array
-from zwang.hardening.logs import notices
+from zwang.hardening.logs import wording
 
 LATE_START_H = 1
 LONG_GAP_H, LONG_GAP_SHARE = 2, 0.2
@@ -23,10 +23,10 @@ def check_order(times_h: Array, refusal: Callable[[int, str], InputError]) -> No
         raise refusal(index + 1, f"The time {cause}. Each reading must be later than the one before it.")
 
 
-def check_coverage(times_h: Array, pointer: str, sheet: Worksheet, late: Coded = notices.LATE_START) -> None:
+def check_coverage(times_h: Array, pointer: str, sheet: Worksheet, late: Coded = wording.LATE_START) -> None:
     if times_h[0] > LATE_START_H:
         sheet.warn(late, pointer, first=float(times_h[0]))
     excess = np.diff(times_h) / np.maximum(LONG_GAP_H, LONG_GAP_SHARE * times_h[:-1])
     if excess.max() > 1:
         worst = int(excess.argmax())
-        sheet.warn(notices.LONG_GAP, pointer, start=float(times_h[worst]), end=float(times_h[worst + 1]))
+        sheet.warn(wording.LONG_GAP, pointer, start=float(times_h[worst]), end=float(times_h[worst + 1]))

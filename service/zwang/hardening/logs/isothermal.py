@@ -16,7 +16,7 @@ from zwang.core.tables.table import read_table, too_many_rows
 from zwang.core.worksheet import Worksheet
 from zwang.hardening.arrays import Array, running_integral
 from zwang.hardening.laws import SECONDS_PER_HOUR
-from zwang.hardening.logs import notices
+from zwang.hardening.logs import wording
 from zwang.hardening.logs.checks import check_order
 from zwang.hardening.logs.columns import ColumnChooser
 from zwang.hardening.logs.headings import LogColumn, columns_of
@@ -76,7 +76,7 @@ def _read(test: IsothermalTest, pointer: str, sheet: Worksheet) -> HeatLog:
     values = unit.to_si * np.array([amount.value for amount in column_amounts(table, heat.index, rows)])
     heats = SECONDS_PER_HOUR * running_integral(values, hours) if unit.is_flow else values
     if unit.per_gram and test.binder_share is None:
-        sheet.warn(notices.PER_GRAM_OF_BINDER, f"{pointer}/binder_share", column=shown(heat.label))
+        sheet.warn(wording.PER_GRAM_OF_BINDER, f"{pointer}/binder_share", column=shown(heat.label))
     grams = test.binder_mass_g or test.binder_share or 1.0
     summary = LogSummary(len(rows), clock.label, heat.label, None)
     return HeatLog(hours, heats / grams, _bath_c(columns, rows, given), summary)

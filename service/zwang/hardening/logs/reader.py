@@ -9,15 +9,15 @@ from zwang.core.errors import Fault, InputError
 from zwang.core.tables.cells import TableRow, shown
 from zwang.core.tables.table import TextTable, read_table, too_many_rows
 from zwang.core.worksheet import Worksheet
-from zwang.hardening.logs import notices
+from zwang.hardening.logs import wording
 from zwang.hardening.logs.columns import ColumnRoles, roles_of
 from zwang.hardening.logs.headings import columns_of
 from zwang.hardening.logs.refusals import POINTER, refusal
 from zwang.hardening.logs.temperatures import celsius, unit_of
 from zwang.hardening.logs.times import LogClock, cells_of, decimal_marks_of, has_values, is_footer, timed_rows
-from zwang.hardening.notices import AMBIENT_IGNORED
 from zwang.hardening.schema.calorimetry import FEWEST_READINGS, ROOM_C, SAMPLE_C, VesselReading
 from zwang.hardening.schema.logs import MOST_READINGS, LogFormat, LogSummary
+from zwang.hardening.wording import AMBIENT_IGNORED
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ def read_log(text: str, given: LogFormat, kind: LogKind, sheet: Worksheet, *, kn
         raise _too_few(table, roles, asked, lines, kind)
     if skipped := sorted({row.line for row in asked}.difference(lines)):
         listed = ", ".join(map(str, skipped[:10])) + (", …" if len(skipped) > 10 else "")
-        sheet.warn(notices.ROWS_SKIPPED, POINTER, count=len(skipped), lines=listed)
+        sheet.warn(wording.ROWS_SKIPPED, POINTER, count=len(skipped), lines=listed)
 
     unit, *room_unit = (unit_of(table, column, given.temperature_unit, sheet) for column in measured)
     samples = celsius(cells_of(rows, roles.sample), roles.sample, unit, kind.sample_c)

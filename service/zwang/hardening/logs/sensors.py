@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from zwang.core.worksheet import Worksheet
 from zwang.hardening.arrays import Array
-from zwang.hardening.logs import notices
+from zwang.hardening.logs import wording
 from zwang.hardening.logs.reader import Log
 
 SETTLING_H = 0.5
@@ -77,10 +77,10 @@ def check_zero(log: Log, times: Array, heats: Array, pointer: str, sheet: Worksh
     if doubt > DOUBTFUL_ZERO_K:
         if log.lines:
             sheet.warn(
-                notices.ZERO_IN_DOUBT, pointer, doubt=doubt, place=notices.LINE.fill(sheet.language, line=log.lines[0])
+                wording.ZERO_IN_DOUBT, pointer, doubt=doubt, place=wording.LINE.fill(sheet.language, line=log.lines[0])
             )
         else:
-            sheet.warn(notices.ZERO_IN_DOUBT, f"{pointer}/0", doubt=doubt, place=f"{times[0]:g} h")
+            sheet.warn(wording.ZERO_IN_DOUBT, f"{pointer}/0", doubt=doubt, place=f"{times[0]:g} h")
 
 
 def _zero_misfit(times: Array, heats: Array, first: int) -> float:

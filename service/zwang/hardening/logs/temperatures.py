@@ -6,7 +6,7 @@ from zwang.core.tables.cells import shown
 from zwang.core.tables.numbers import amount_in
 from zwang.core.tables.table import TextTable
 from zwang.core.worksheet import Worksheet
-from zwang.hardening.logs import notices
+from zwang.hardening.logs import wording
 from zwang.hardening.logs.headings import LogColumn, temperature_unit_in
 from zwang.hardening.logs.refusals import POINTER, refusal
 
@@ -22,7 +22,7 @@ def unit_of(table: TextTable, column: LogColumn, given: str | None, sheet: Works
     first = [amount for amount in map(amount_in, column.first_cells) if amount]
     fahrenheit = {temperature_unit_in(cell) for cell in above} - {None} == {"F"}
     if fahrenheit and first and all(amount.unit is None and amount.value > FREEZING_F for amount in first):
-        sheet.warn(notices.FAHRENHEIT_ASSUMED, POINTER, column=shown(column.label))
+        sheet.warn(wording.FAHRENHEIT_ASSUMED, POINTER, column=shown(column.label))
         return "F"
     return None
 

@@ -11,12 +11,13 @@ from zwang.core.errors import Fault, refuse
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import clauses, laws
+from zwang.hardening import laws
+from zwang.hardening import wording as shared
 from zwang.hardening.checks import check_origin, check_temperatures
 from zwang.hardening.concrete import USUAL_VALUE, activation_of
 from zwang.hardening.curves import mix_faults
 from zwang.hardening.logs.reader import Log, LogKind, read_log
-from zwang.hardening.maturity import notices
+from zwang.hardening.maturity import wording
 from zwang.hardening.maturity.strengths import Calibration, MixStrength
 from zwang.hardening.rule_sets import HARDENING_RULES
 from zwang.hardening.schema.calorimetry import VesselReading
@@ -33,10 +34,10 @@ _ACTIVATION = ("activation_energy_kj_per_mol", "activation_energy_slope_kj_per_m
 # Sums of many steps miss a round number by their last digits.
 _AGE_DECIMALS = 9
 
-AGE = Quantity(clauses.ARRHENIUS, "t_e", "h", Text("Effective age, ∫k_T dt", "Wirksames Alter, ∫k_T dt"))
-FACTOR = Quantity(clauses.NURSE_SAUL, "M", "°C·h", Text("Maturity, ∫(T − T_0)dt", "Reife, ∫(T − T_0)dt"))
+AGE = Quantity(shared.ARRHENIUS, "t_e", "h", Text("Effective age, ∫k_T dt", "Wirksames Alter, ∫k_T dt"))
+FACTOR = Quantity(shared.NURSE_SAUL, "M", "°C·h", Text("Maturity, ∫(T − T_0)dt", "Reife, ∫(T − T_0)dt"))
 REACHED = Quantity(
-    clauses.MATURITY,
+    shared.MATURITY,
     "t",
     "h",
     Text("Time at which the log reaches the target", "Zeit, zu der die Messung das Ziel erreicht"),
@@ -153,7 +154,7 @@ def _log(request: MaturityRequest, sheet: Worksheet) -> Log:
 def _maturity_function(request: MaturityRequest, sheet: Worksheet) -> "Arrhenius | NurseSaul":
     from zwang.hardening.maturity.record import Arrhenius, NurseSaul
 
-    sheet.decide(notices.MATURITY_AT_SENSOR)
+    sheet.decide(wording.MATURITY_AT_SENSOR)
     if request.method == "nurse_saul":
         return NurseSaul(sheet.given_or(request.datum_c, "/datum_c", DATUM_C, USUAL_VALUE))
     if request.method is None:

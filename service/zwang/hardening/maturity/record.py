@@ -12,7 +12,7 @@ from zwang.hardening.logs.checks import check_coverage, check_order
 from zwang.hardening.logs.reader import Log
 from zwang.hardening.logs.sensors import jumps_in
 from zwang.hardening.logs.temperatures import FREEZING_F
-from zwang.hardening.maturity import notices
+from zwang.hardening.maturity import wording
 from zwang.hardening.schema.faces import LONGEST_H
 
 WARMEST_FRESH_C = 45
@@ -49,7 +49,7 @@ def record_of(log: Log, first_after_h: float | None, pointer: str, sheet: Worksh
     times, samples = np.array([(reading.time_h, reading.sample_c) for reading in log.readings]).T
     check_order(times, log.refusal)
     if first_after_h is None and not log.counts_from_mixing:
-        sheet.warn(notices.PLACED_AT_FIRST_ROW, "/first_reading_after_h")
+        sheet.warn(wording.PLACED_AT_FIRST_ROW, "/first_reading_after_h")
         first_after_h = sheet.given_or(None, "/first_reading_after_h", 0.0, FROM_FIRST_ROW)
     if first_after_h is not None:
         times += first_after_h - log.first_row_h
@@ -61,10 +61,10 @@ def record_of(log: Log, first_after_h: float | None, pointer: str, sheet: Worksh
         )
     if not log.unit_named and (samples[0] > WARMEST_FRESH_C or samples.min() > FREEZING_F):
         raise log.refusal(0, f"The log starts at {samples[0]:.4g}, which may be °F. Set `log_format.temperature_unit`.")
-    check_coverage(times, pointer, sheet, notices.FIRST_HOURS_UNCOUNTED)
+    check_coverage(times, pointer, sheet, wording.FIRST_HOURS_UNCOUNTED)
     if (jumps := jumps_in(times, samples)).any():
         at = int(jumps.argmax())
-        sheet.warn(notices.TEMPERATURE_JUMPS, pointer, time=times[at + 1], before=samples[at], after=samples[at + 1])
+        sheet.warn(wording.TEMPERATURE_JUMPS, pointer, time=times[at + 1], before=samples[at], after=samples[at + 1])
     return SiteRecord(times, samples)
 
 

@@ -8,7 +8,7 @@ from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.hardening import laws
 from zwang.hardening.checks import check_heat_curve, check_strength_curve
 from zwang.hardening.curves import age_for_strength, heat_at, strength_at
-from zwang.hardening.maturity import notices
+from zwang.hardening.maturity import wording
 from zwang.hardening.schema.mix import Mix, StrengthCurve
 
 
@@ -39,14 +39,14 @@ class Calibration:
         return age
 
     def check(self, age_h: float, target_mpa: float | None, sheet: Worksheet) -> None:
-        sheet.decide(notices.BETWEEN_SPECIMENS)
+        sheet.decide(wording.BETWEEN_SPECIMENS)
         least, most = self.strengths_mpa[0], self.strengths_mpa[-1]
         if not self.ages_h[0] <= age_h <= self.ages_h[-1]:
             sheet.warn(
-                notices.AGE_OUTSIDE_CALIBRATION, "/strengths", age=age_h, first=self.ages_h[0], last=self.ages_h[-1]
+                wording.AGE_OUTSIDE_CALIBRATION, "/strengths", age=age_h, first=self.ages_h[0], last=self.ages_h[-1]
             )
         if target_mpa is not None and not least <= target_mpa <= most:
-            sheet.warn(notices.TARGET_OUTSIDE_CALIBRATION, "/target_strength_mpa", least=least, most=most)
+            sheet.warn(wording.TARGET_OUTSIDE_CALIBRATION, "/target_strength_mpa", least=least, most=most)
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from zwang.hardening.concrete import activation_of, specific_heat_of
 from zwang.hardening.logs import sensors
 from zwang.hardening.logs.checks import check_coverage, check_order
 from zwang.hardening.logs.reader import Log
-from zwang.hardening.mixes import notices
+from zwang.hardening.mixes import wording
 from zwang.hardening.schema.calorimetry import CalorimetryRequest
 from zwang.hardening.schema.faces import LONGEST_H
 from zwang.hardening.schema.logs import LATEST_START_H
@@ -64,12 +64,12 @@ def release_of(request: CalorimetryRequest, log: Log, pointer: str, sheet: Works
     heats = laws.calorimeter_heat(delta_T_p=samples - start_c, Q_loss=losses, **constants)
     lost = sheet.state(LOSS, float(losses[-1]))
     sheet.step(laws.calorimeter_heat)(delta_T_p=float(samples[-1] - start_c), Q_loss=lost, **constants)
-    sheet.decide(notices.ZERO_OF_HEAT)
+    sheet.decide(wording.ZERO_OF_HEAT)
 
     _check_heat(times, heats, pointer, sheet)
     sensors.check_zero(log, times, heats, pointer, sheet)
     if (doubt := abs(start_c - rooms[0]) * (per_kelvin - 1)) > COLD_VESSEL_K:
-        sheet.warn(notices.VESSEL_START, "/vessel", doubt=float(doubt))
+        sheet.warn(wording.VESSEL_START, "/vessel", doubt=float(doubt))
     rates = maturity_rates(samples, *activation_of(request.mix, "/mix", sheet))
     return Release(times, samples, rates[0] * times[0] + running_integral(rates, times), heats)
 
@@ -114,4 +114,4 @@ def _check_heat(times: Array, heats: Array, pointer: str, sheet: Worksheet) -> N
     counts = np.bincount(hours)
     means = np.bincount(hours, heats)[counts > 0] / counts[counts > 0]
     if (fall := float((np.maximum.accumulate(means) - means).max())) > FALLING_HEAT_K:
-        sheet.warn(notices.HEAT_FALLS, "/vessel/heat_loss_w_per_k", fall=fall)
+        sheet.warn(wording.HEAT_FALLS, "/vessel/heat_loss_w_per_k", fall=fall)

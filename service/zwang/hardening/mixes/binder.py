@@ -6,45 +6,45 @@ from math import exp
 from zwang.core.errors import Fault, InputError
 from zwang.core.formula import formula
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import clauses, laws, notices
+from zwang.hardening import laws, wording
 from zwang.hardening.concrete import activation_of, density_of, specific_heat_of
 from zwang.hardening.schema.binder import Binder
 from zwang.hardening.schema.mix import ULTIMATE_RISE_K, HeatCurve, MixProperties
 
 
 @formula(
-    clauses.C766, "Q_41", "J/g", "Heat after 41 h, with fly ash or none", "Wärme nach 41 h, mit oder ohne Flugasche"
+    wording.C766, "Q_41", "J/g", "Heat after 41 h, with fly ash or none", "Wärme nach 41 h, mit oder ohne Flugasche"
 )
 def heat_41h_with_ash(*, f: float) -> float:
     return (338.4 - 2.99 * f) * (1 + 13.6 / 338.4 - 0.00027 * f)
 
 
-@formula(clauses.C766, "Q_41", "J/g", "Heat after 41 h, with slag", "Wärme nach 41 h, mit Hüttensand")
+@formula(wording.C766, "Q_41", "J/g", "Heat after 41 h, with slag", "Wärme nach 41 h, mit Hüttensand")
 def heat_41h_with_slag(*, g: float) -> float:
     return (338.4 - 60 * (g / (100 - g)) ** 0.6) * (1 + 13.6 / 338.4 * (100 - g) / 100)  # type: ignore[no-any-return]
 
 
-@formula(clauses.C766, "Q_ult", "J/g", "Ultimate heat of the binder", "Endwärme des Bindemittels")
+@formula(wording.C766, "Q_ult", "J/g", "Ultimate heat of the binder", "Endwärme des Bindemittels")
 def ultimate_heat(*, Q_41: float, f: float, g: float) -> float:
     return Q_41 / (0.925 - 0.0034 * f + 0.00002 * f**2 - 0.0047 * g + 0.00003 * g**2)
 
 
-@formula(clauses.C766, "C", "", "Exponent of the first part", "Exponent des ersten Anteils")
+@formula(wording.C766, "C", "", "Exponent of the first part", "Exponent des ersten Anteils")
 def first_part_exponent(*, f: float, g: float) -> float:
     return 1.6 - 0.001 * f - 0.0072 * g - 0.00003 * g**2
 
 
-@formula(clauses.C766, "D", "h", "Half-time of the second part", "Halbwertszeit des zweiten Anteils")
+@formula(wording.C766, "D", "h", "Half-time of the second part", "Halbwertszeit des zweiten Anteils")
 def second_part_half_time(*, f: float, g: float) -> float:
     return 6.2 + 0.2131 * f + 0.0848 * g - 0.0004 * g**2
 
 
-@formula(clauses.C766, "t_2", "h", "Start of the second part", "Beginn des zweiten Anteils")
+@formula(wording.C766, "t_2", "h", "Start of the second part", "Beginn des zweiten Anteils")
 def second_part_start(*, f: float, g: float) -> float:
     return 3.5 + 0.0236 * f + 0.0125 * g
 
 
-@formula(clauses.C766, "Q", "J/g", "Heat of an adiabatic test from 20 °C", "Wärme im adiabatischen Versuch ab 20 °C")
+@formula(wording.C766, "Q", "J/g", "Heat of an adiabatic test from 20 °C", "Wärme im adiabatischen Versuch ab 20 °C")
 def adiabatic_heat(*, t: float, Q_ult: float, g: float, C: float, D: float, t_2: float) -> float:
     """t is the real time in hours, not the effective age."""
     return (1 - 0.002 * g) * Q_ult / 2 * (1 - exp(-0.011724 * t**C) + ((t - t_2) / (t - t_2 + D) if t > t_2 else 0))
@@ -60,7 +60,7 @@ def estimated_curve(binder: Binder, mix: MixProperties, pointer: str, sheet: Wor
 
 def adiabatic_heats(binder: Binder, pointer: str, sheet: Worksheet) -> Callable[[float], float]:
     """The binder's heat against the hours of an adiabatic test from 20 °C."""
-    sheet.decide(notices.BINDER_ESTIMATE)
+    sheet.decide(wording.BINDER_ESTIMATE)
     f, g = binder.fly_ash_percent or 0.0, binder.slag_percent or 0.0
     if f and g:
         detail = "The estimate knows slag or fly ash, but not both together. Give a test of this binder."

@@ -12,8 +12,7 @@ from zwang.hardening.checks import check_origin
 from zwang.hardening.concrete import activation_of
 from zwang.hardening.curves import heat_at, mix_faults
 from zwang.hardening.logs.reader import Log, LogKind, read_log
-from zwang.hardening.mixes import notices
-from zwang.hardening.notices import AMBIENT_IGNORED
+from zwang.hardening.mixes import wording
 from zwang.hardening.rule_sets import HARDENING_RULES
 from zwang.hardening.schema.calorimetry import (
     CalorimetryRequest,
@@ -24,6 +23,7 @@ from zwang.hardening.schema.calorimetry import (
 )
 from zwang.hardening.schema.logs import LogFormat, LogSummary
 from zwang.hardening.schema.mix import HeatCurve, Mix, StrengthCurve
+from zwang.hardening.wording import AMBIENT_IGNORED
 
 if TYPE_CHECKING:
     from zwang.hardening.mixes.balance import Release
@@ -42,7 +42,7 @@ def evaluate_calorimetry(request: CalorimetryRequest, sheet: Worksheet) -> Calor
     reach = forecast.reach_of(release.ages_h, release.heats_k)
     single, double = _heat_curves(release, pointer)
     curve = structs.replace(double if double and request.fit_tail else single, measured_to_effective_age_h=reach.age_h)
-    sheet.decide(notices.FIT_WEIGHTS)
+    sheet.decide(wording.FIT_WEIGHTS)
     forecast.state_curve(curve, sheet)
     residual, largest = heat_residuals(release, curve)
     forecast.check_fit(residual, largest, pointer, sheet)
@@ -51,7 +51,7 @@ def evaluate_calorimetry(request: CalorimetryRequest, sheet: Worksheet) -> Calor
     seven_days = forecast.seven_days_of(curve, *run, sheet)
     forecast.check_reach(reach, seven_days, pointer, sheet)
     if double and not request.fit_tail:
-        sheet.warn(notices.TAIL_NOT_FITTED, "/fit_tail", rise=forecast.seven_days_of(double, *run, UNRECORDED).rise_k)
+        sheet.warn(wording.TAIL_NOT_FITTED, "/fit_tail", rise=forecast.seven_days_of(double, *run, UNRECORDED).rise_k)
 
     strength_curve, cylinders = _strength_curve(request.cylinders, release, curve, sheet)
     mix = Mix(**structs.asdict(request.mix), heat_curve=curve, strength_curve=strength_curve)

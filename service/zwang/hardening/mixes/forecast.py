@@ -8,11 +8,11 @@ import numpy as np
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import clauses
+from zwang.hardening import wording as shared
 from zwang.hardening.arrays import FIRST_AGE_H, Array
 from zwang.hardening.curves import heat_at
 from zwang.hardening.laws import REFERENCE_C
-from zwang.hardening.mixes import notices
+from zwang.hardening.mixes import wording
 from zwang.hardening.mixes.adiabatic import age_after_7_days_h
 from zwang.hardening.schema.mix import HeatCurve
 
@@ -22,19 +22,19 @@ SHORTEST_TEST_H, SHORT_TEST_SHARE = 72, 0.8
 LAST_SLOPE_FROM = 2 / 3
 
 _FITTED = {
-    "ultimate_rise_k": Quantity(clauses.FIT, "ΔT_∞", "K", Text("All the heat", "Gesamte Hydratationswärme")),
-    "time_constant_h": Quantity(clauses.FIT, "τ", "h", Text("Time constant", "Zeitkonstante")),
-    "shape": Quantity(clauses.FIT, "β", "", Text("Shape of the heat curve", "Formbeiwert der Wärmekurve")),
+    "ultimate_rise_k": Quantity(shared.FIT, "ΔT_∞", "K", Text("All the heat", "Gesamte Hydratationswärme")),
+    "time_constant_h": Quantity(shared.FIT, "τ", "h", Text("Time constant", "Zeitkonstante")),
+    "shape": Quantity(shared.FIT, "β", "", Text("Shape of the heat curve", "Formbeiwert der Wärmekurve")),
 }
 _FITTED_TAIL = {
-    "share": Quantity(clauses.FIT, "p", "", Text("Share of the tail", "Anteil des zweiten Glieds")),
+    "share": Quantity(shared.FIT, "p", "", Text("Share of the tail", "Anteil des zweiten Glieds")),
     "time_constant_h": Quantity(
-        clauses.FIT, "τ_2", "h", Text("Time constant of the tail", "Zeitkonstante des zweiten Glieds")
+        shared.FIT, "τ_2", "h", Text("Time constant of the tail", "Zeitkonstante des zweiten Glieds")
     ),
-    "shape": Quantity(clauses.FIT, "β_2", "", Text("Shape of the tail", "Formbeiwert des zweiten Glieds")),
+    "shape": Quantity(shared.FIT, "β_2", "", Text("Shape of the tail", "Formbeiwert des zweiten Glieds")),
 }
 AGE_7D = Quantity(
-    clauses.ARRHENIUS,
+    shared.ARRHENIUS,
     "t_e",
     "h",
     Text("Effective age after 7 adiabatic days", "Wirksames Alter nach 7 Tagen, adiabatisch"),
@@ -83,7 +83,7 @@ def seven_days_of(curve: HeatCurve, start_c: float, activation: tuple[float, flo
 
 def check_fit(residual_k: float, largest_k: float, pointer: str, sheet: Worksheet) -> None:
     if residual_k > POOR_HEAT_FIT_K:
-        sheet.warn(notices.POOR_HEAT_FIT, pointer, residual=residual_k, largest=largest_k)
+        sheet.warn(wording.POOR_HEAT_FIT, pointer, residual=residual_k, largest=largest_k)
 
 
 def check_reach(reach: Reach, needed: SevenDays, pointer: str, sheet: Worksheet) -> None:
@@ -92,4 +92,4 @@ def check_reach(reach: Reach, needed: SevenDays, pointer: str, sheet: Worksheet)
     continued = reach.heat_k + max(reach.last_slope_k, 0) * log(needed.age_h / reach.age_h)
     short = reach.age_h < SHORTEST_TEST_H or reach.heat_k < SHORT_TEST_SHARE * continued
     values = {"needed": needed.age_h, "reached": reach.age_h, "measured": reach.heat_k, "rise": needed.rise_k}
-    sheet.warn(notices.SHORT_TEST if short else notices.RISE_EXTRAPOLATED, pointer, continued=continued, **values)
+    sheet.warn(wording.SHORT_TEST if short else wording.RISE_EXTRAPOLATED, pointer, continued=continued, **values)

@@ -8,12 +8,12 @@ from zwang.core.errors import Fault, InputError
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import clauses
+from zwang.hardening import wording as shared
 from zwang.hardening.arrays import Array, maturity_rates
 from zwang.hardening.laws import REFERENCE_C
 from zwang.hardening.logs.checks import check_coverage, check_order
 from zwang.hardening.logs.isothermal import HeatLog, read_heat_log
-from zwang.hardening.mixes import notices
+from zwang.hardening.mixes import wording
 from zwang.hardening.mixes.balance import SHORTEST_LOG_H
 from zwang.hardening.schema.faces import LONGEST_H
 from zwang.hardening.schema.logs import LATEST_START_H, LogSummary
@@ -27,8 +27,8 @@ DISTINCT_BATHS_K = 4
 # The tests are compared where each has released these shares of the heat that all of them reached.
 _SHARES_COMPARED = np.linspace(0.2, 0.8, 13)
 
-ENERGY = Quantity(clauses.FIT, "E_A", "kJ/mol", Text("Activation energy", "Aktivierungsenergie"))
-SLOPE = Quantity(clauses.FIT, "s", "kJ/molK", Text("Its gain below 20 °C", "Ihr Anstieg unter 20 °C"))
+ENERGY = Quantity(shared.FIT, "E_A", "kJ/mol", Text("Activation energy", "Aktivierungsenergie"))
+SLOPE = Quantity(shared.FIT, "s", "kJ/molK", Text("Its gain below 20 °C", "Ihr Anstieg unter 20 °C"))
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def run_of(test: IsothermalTest, pointer: str, sheet: Worksheet) -> IsothermalRu
         )
         raise InputError(Fault(data, detail))
     check_coverage(times, data, sheet)
-    sheet.decide(notices.WETTING_LEFT_OUT)
+    sheet.decide(wording.WETTING_LEFT_OUT)
     heats = log.heats_j_per_g[later] - np.interp(WETTING_H, times, log.heats_j_per_g)
     if not (heats[-1] >= LEAST_HEAT_J_PER_G and np.abs(heats).max() <= MOST_HEAT_J_PER_G):
         detail = (
@@ -87,7 +87,7 @@ def measured_activation(
     levels = 1 + int((np.diff(np.sort(baths)) >= DISTINCT_BATHS_K).sum())
     if levels == 1:
         return None, given_slope
-    sheet.decide(notices.ACTIVATION_FROM_TESTS)
+    sheet.decide(wording.ACTIVATION_FROM_TESTS)
     heats = _SHARES_COMPARED * min(run.summary.heat_j_per_g for run in runs)
     speeds = np.array(
         [-np.log(np.interp(heats, np.maximum.accumulate(run.heats_j_per_g), run.times_h)).mean() for run in runs]

@@ -12,7 +12,7 @@ from zwang.hardening import laws
 from zwang.hardening.arrays import Array, heats_on, maturity_rates
 from zwang.hardening.concrete import activation_of, density_of, specific_heat_of
 from zwang.hardening.logs.checks import check_order
-from zwang.hardening.mixes import fitting, notices
+from zwang.hardening.mixes import fitting, wording
 from zwang.hardening.mixes.adiabatic import adiabatic_ages_h
 from zwang.hardening.mixes.binder import adiabatic_heats, curve_shaped_like, estimated_curve
 from zwang.hardening.mixes.fitting import HeatSamples
@@ -59,7 +59,7 @@ def find_curve(request: MixRequest, sheet: Worksheet) -> FoundCurve:
         else request.binder and request.binder.slag_percent
     )
     if (slag or 0) >= MUCH_SLAG_PERCENT and found.activation[0] is None:
-        sheet.warn(notices.SLAG_IN_THE_COLD, "/activation_energy_kj_per_mol")
+        sheet.warn(wording.SLAG_IN_THE_COLD, "/activation_energy_kj_per_mol")
     return found
 
 
@@ -75,7 +75,7 @@ def _estimated(request: MixRequest, sheet: Worksheet) -> FoundCurve:
             estimated_curve(binder, request, "", sheet), "/binder", _given_activation(request), estimated=True
         )
     if request.cement_speed:
-        sheet.decide(notices.SHAPE_FROM_SPEED)
+        sheet.decide(wording.SHAPE_FROM_SPEED)
         binder = Binder(content_kg_per_m3=1, slag_percent=SLAG_PERCENT_OF_SPEED[request.cement_speed])
     assert binder
     pointer = "/adiabatic_rise_7d_k"
@@ -90,7 +90,7 @@ def _from_data_sheet(request: MixRequest, sheet: Worksheet) -> FoundCurve:
     _check_rise(samples, "/heats")
     curve = fitting.fit_one_term(samples) if len(ages) >= FREE_NUMBERS else None
     if curve is None or fitting.bound_reached(curve):
-        sheet.decide(notices.ESTIMATE_THROUGH_HEATS)
+        sheet.decide(wording.ESTIMATE_THROUGH_HEATS)
         curve = _stretched_to(samples, estimated_curve(request.binder, request, "", sheet))
         return FoundCurve(curve, "/heats", _given_activation(request), estimated=True, samples=samples)
     _check_early_points(samples, "/heats", sheet)
@@ -174,7 +174,7 @@ def _free_fit(
     samples: HeatSamples, reached_h: Callable[[HeatCurve], float], pointer: str, sheet: Worksheet
 ) -> HeatCurve:
     _check_rise(samples, pointer)
-    sheet.decide(notices.FIT_WEIGHTS)
+    sheet.decide(wording.FIT_WEIGHTS)
     single = fitting.fit_one_term(samples)
     curve = fitting.better_with_tail(samples, single, reached_h(single)) or single
     if name := fitting.bound_reached(curve):
@@ -197,4 +197,4 @@ def _check_rise(samples: HeatSamples, pointer: str) -> None:
 
 def _check_early_points(samples: HeatSamples, pointer: str, sheet: Worksheet) -> None:
     if samples.heats_k[0] > samples.heats_k[-1] / 2:
-        sheet.warn(notices.EARLY_HEAT_UNKNOWN, pointer, first=float(samples.hours[0]))
+        sheet.warn(wording.EARLY_HEAT_UNKNOWN, pointer, first=float(samples.hours[0]))

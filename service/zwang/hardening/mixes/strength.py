@@ -7,10 +7,10 @@ from zwang.core.errors import Fault, InputError
 from zwang.core.worksheet import Worksheet
 from zwang.hardening.arrays import Array
 from zwang.hardening.curves import strength_at
-from zwang.hardening.mixes import notices
-from zwang.hardening.notices import STRENGTH_FROM_HEAT
+from zwang.hardening.mixes import wording
 from zwang.hardening.schema.calorimetry import CylinderPoint
 from zwang.hardening.schema.mix import EXPONENT, HeatCurve, StrengthCurve
+from zwang.hardening.wording import STRENGTH_FROM_HEAT
 
 POOR_STRENGTH_FIT = 0.15
 DISTINCT_HEAT_K = 1.0
@@ -37,14 +37,14 @@ def strength_curve_of(
     if sum((heat - mean_heat) * strength for heat, strength in zip(heats, strengths, strict=True)) <= 1e-9:
         raise InputError(Fault(pointer, "The strengths do not rise with age. Check which belongs to which."))
     curve = _fit(heats, strengths)
-    sheet.decide(STRENGTH_FROM_HEAT, notices.CYLINDER_HEAT)
+    sheet.decide(STRENGTH_FROM_HEAT, wording.CYLINDER_HEAT)
     if levels == 3:
-        sheet.warn(notices.FEW_CYLINDERS, pointer)
+        sheet.warn(wording.FEW_CYLINDERS, pointer)
     points = [CylinderPoint(heat, own, strength_at(curve, heat)) for heat, own in zip(heats, strengths, strict=True)]
     for index, point in enumerate(points):
         if abs(point.strength_mpa - point.fitted_strength_mpa) > POOR_STRENGTH_FIT * max(point.strength_mpa, 3):
             values = {"measured": point.strength_mpa, "fitted": point.fitted_strength_mpa}
-            sheet.warn(notices.POOR_STRENGTH_FIT, f"{pointer}/{index}", **values)
+            sheet.warn(wording.POOR_STRENGTH_FIT, f"{pointer}/{index}", **values)
     return curve, points
 
 

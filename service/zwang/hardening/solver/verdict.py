@@ -1,7 +1,7 @@
 """Holds the course of a plane member against its limits, face by face."""
 
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import notices
+from zwang.hardening import wording
 from zwang.hardening.faces import AirSide, Side, uncovered_later
 from zwang.hardening.limits import verdict_on
 from zwang.hardening.schema.limits import MemberLimits, ThermalVerdict
@@ -27,7 +27,7 @@ def judge(
                     isinstance(side, AirSide) and uncovered_later(side.covers, end)
                 )
                 if passed and (spread := float((course.warmest_c - surface).max())) > limit:
-                    sheet.warn(notices.SPREAD_ABOVE_LIMIT, f"/{name}", spread=spread, limit=limit)
+                    sheet.warn(wording.SPREAD_ABOVE_LIMIT, f"/{name}", spread=spread, limit=limit)
         faces.append(FaceDifference(name, not in_air, largest.value, largest.time_h, passed))
     peak = float(course.warmest_c.max())
     return verdict_on(peak, judged, limits, "/limits/peak_temperature_c", sheet, complete=complete), faces

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.drafting.contacts import Neighbours, is_foreign
 from zwang.ifc.drafting.limits import size_fault
 from zwang.ifc.drafting.roles import MOST_BLINDING_M, MOST_PLINTH_SHARE
@@ -115,12 +115,12 @@ def _wall_homes(
     found = [group for low in bearing for group in homes[low] if _is_alongside(wall.box, group.base.box)]
     bases = [low for low in bearing if low.is_wall and low in groups]
     if any(one.box.shared(bases[0].box, wall.box.axis.right) < 0 for one in bases):
-        wall.findings.append(findings.SEVERAL_SUPPORTS(support="each of them"))
+        wall.findings.append(wording.SEVERAL_SUPPORTS(support="each of them"))
     if not found and misfits:
         base, fault = next(iter(misfits.items()))
-        wall.findings.append(findings.TAKEN_ALONE(base=base, fault=fault))
+        wall.findings.append(wording.TAKEN_ALONE(base=base, fault=fault))
     elif not found and (support := next(filter(_bars_the_way, below), None)):
-        wall.skipped = findings.NO_SUPPORT(support=support)
+        wall.skipped = wording.NO_SUPPORT(support=support)
     return list(dict.fromkeys(found))
 
 
@@ -139,7 +139,7 @@ def _misfit(wall: Element, slab: Element) -> str | None:
 
 def _bars_the_way(support: Element) -> bool:
     """A slab that could not be read is like any other ground. A lost lift or an upper floor is not."""
-    return support.is_wall or not support.skipped or support.skipped == findings.SUSPENDED
+    return support.is_wall or not support.skipped or support.skipped == wording.SUSPENDED
 
 
 def _slab_homes(
@@ -151,7 +151,7 @@ def _slab_homes(
     beside = [wall for wall in near if wall.is_wall and slab not in supports[wall] and _is_alongside(wall.box, box)]
     holders = [wall for wall in beside if wall.box.levels.low < box.levels.low - CONTACT_M]
     if rival := next((other for other in near if _gives_way(slab, other, carriers)), None):
-        slab.skipped = findings.STACKED_SLAB(other=rival)
+        slab.skipped = wording.STACKED_SLAB(other=rival)
     elif slab.predefined_type != "BASESLAB":
         below = [group for wall in holders for group in homes[wall] if not group.base.is_wall]
         if found := [group for group in below if _covers(slab, group.base)]:
@@ -159,7 +159,7 @@ def _slab_homes(
         is_upstairs = any(supports[wall] for wall in holders) or slab not in carriers
         is_upstairs &= not all(homes[wall] and _is_at_foot(slab, wall, supports[wall]) for wall in holders)
         if slab.predefined_type in ("ROOF", "LANDING") or (len(holders) > 1 and is_upstairs):
-            slab.skipped = findings.SUSPENDED
+            slab.skipped = wording.SUSPENDED
     return []
 
 

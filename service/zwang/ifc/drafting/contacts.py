@@ -1,6 +1,6 @@
 """Which elements touch."""
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.geometry.box import CONTACT_M, touching_pairs
 from zwang.ifc.reading.elements import Element
 
@@ -10,12 +10,12 @@ Neighbours = dict[Element, list[Element]]
 _FOREIGN = {
     reason.code
     for reason in (
-        findings.NOT_CONCRETE,
-        findings.PRECAST,
-        findings.NOT_SELECTED,
-        findings.NOT_KNOWN_AS_CONCRETE,
-        findings.NO_MEMBER,
-        findings.BAD_ID,
+        wording.NOT_CONCRETE,
+        wording.PRECAST,
+        wording.NOT_SELECTED,
+        wording.NOT_KNOWN_AS_CONCRETE,
+        wording.NO_MEMBER,
+        wording.BAD_ID,
     )
 }
 

@@ -5,10 +5,10 @@ from functools import cache
 from msgspec import inspect
 
 from zwang.core.diagnosis import fields_of, unwrap
-from zwang.ifc import findings
-from zwang.ifc.findings import Finding
+from zwang.ifc import wording
 from zwang.ifc.options import ReadingOptions
 from zwang.ifc.reading.elements import Element
+from zwang.ifc.wording import Finding
 from zwang.massive.schema.structure import Lift, Slab
 
 
@@ -25,7 +25,7 @@ def range_fault(kind: type, **sizes: float) -> Finding | None:
         assert field.le is not None
         if not field.ge <= rounded(size) <= field.le:
             dimension = name.removesuffix("_m").removeprefix("pour_")
-            return findings.OUT_OF_RANGE(dimension=dimension, size=rounded(size), least=field.ge, most=field.le)
+            return wording.OUT_OF_RANGE(dimension=dimension, size=rounded(size), least=field.ge, most=field.le)
     return None
 
 

@@ -4,12 +4,12 @@ from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.drafting.limits import most_entries, pour_length, range_fault, rounded
-from zwang.ifc.findings import Finding, UnusableError
 from zwang.ifc.geometry.box import CONTACT_M, ROUNDING_M, Direction, Span
 from zwang.ifc.options import ReadingOptions
 from zwang.ifc.reading.elements import Element
+from zwang.ifc.wording import Finding, UnusableError
 from zwang.massive.schema.structure import MAX_MEMBERS, CulvertRoof, Lift, Structure, Wall
 
 # Half of what /design allows, so that rounding never tips a draft over.
@@ -79,7 +79,7 @@ class CrossSection:
     def place(self, element: Element, right_leg: Element | None = None) -> None:
         """Raises UnusableError if the element has no place. Walls must come from the bottom up, and before roofs."""
         if len(self.placed) >= MAX_MEMBERS:
-            raise UnusableError(findings.TOO_MANY)
+            raise UnusableError(wording.TOO_MANY)
         member = self._measured(element)
         if right_leg:
             member = _with_culvert(member, self._measured(right_leg))
@@ -116,7 +116,7 @@ class CrossSection:
         across = box.span(self.axis.right)
         left, bottom = rounded(across.middle - width / 2 - self.left_edge), rounded(box.levels.low - self.underside)
         offsets, levels = Span(left, left + rounded(width)), Span(bottom, bottom + rounded(box.levels.size))
-        skew = [findings.SKEW(angle=min(angle, 90 - angle))] if across.size - width > _LEAST_DRIFT_M else []
+        skew = [wording.SKEW(angle=min(angle, 90 - angle))] if across.size - width > _LEAST_DRIFT_M else []
         # The caller's pour length of a slab runs along its first axis.
         if element.is_wall or not self.is_cross:
             length = pour_length(element, length, self._options)
@@ -127,12 +127,12 @@ class CrossSection:
         wall = max(under, key=lambda wall: wall[-1].offsets.shared(lift.offsets), default=None)
         support = wall[-1] if wall else self._slab_under(lift)
         if len(under) > 1:
-            lift.findings.append(findings.SEVERAL_SUPPORTS(support=support.element))
+            lift.findings.append(wording.SEVERAL_SUPPORTS(support=support.element))
         self._set_down(lift, support)
         _refuse(range_fault(Lift, thickness_m=lift.offsets.size, height_m=lift.levels.size, offset_m=lift.offsets.low))
         self._refuse_overlap(lift)
         if twin := next((other for other in self.placed.values() if _side_by_side(other, lift)), None):
-            lift.findings.append(findings.WALLS_TOUCH(other=twin.element))
+            lift.findings.append(wording.WALLS_TOUCH(other=twin.element))
         if wall:
             _append(wall, lift, most_entries(Wall, "lifts"))
         else:
@@ -152,56 +152,56 @@ class CrossSection:
         if slab is None or not self._bears(slab, lift):
             self._refuse_overlap(lift)
             _refuse(self._fork(lift))
-            raise UnusableError(findings.NO_SUPPORT(support="an element that is not in the section"))
+            raise UnusableError(wording.NO_SUPPORT(support="an element that is not in the section"))
         beyond_left, beyond_right = -lift.offsets.low, lift.offsets.high - slab.offsets.high
         if (overhang := max(beyond_left, beyond_right)) > _SLIP_M:
             if overhang > CONTACT_M or lift.offsets.size > slab.offsets.size + _SLIP_M:
-                raise UnusableError(findings.OFF_SLAB(base=slab.element, size=overhang))
+                raise UnusableError(wording.OFF_SLAB(base=slab.element, size=overhang))
             shift = overhang if beyond_left > beyond_right else -overhang
             lift.offsets = Span(lift.offsets.low + shift, lift.offsets.high + shift)
-            lift.findings.append(findings.MOVED(other=f"the edge of {slab.element}", size=overhang))
+            lift.findings.append(wording.MOVED(other=f"the edge of {slab.element}", size=overhang))
         return slab
 
     def _fork(self, lift: Placed) -> Finding | None:
         taken = (lower for wall in self.walls for lower in wall[:-1] if self._bears(lower, lift))
-        return next((findings.SECOND_ON_LIFT(support=lower.element) for lower in taken), None)
+        return next((wording.SECOND_ON_LIFT(support=lower.element) for lower in taken), None)
 
     def _set_down(self, lift: Placed, support: Placed) -> None:
         gap = lift.element.box.levels.low - support.element.box.levels.high
         height = lift.levels.size
         if gap > ROUNDING_M:
-            lift.findings.append(findings.MOVED(other=support.element, size=gap))
+            lift.findings.append(wording.MOVED(other=support.element, size=gap))
         elif gap < -ROUNDING_M:
-            lift.findings.append(findings.CUT(other=support.element, size=-gap))
+            lift.findings.append(wording.CUT(other=support.element, size=-gap))
             height = rounded(height + gap)
         lift.levels = Span(support.levels.high, support.levels.high + height)
 
     def _place_roof(self, roof: Placed) -> None:
         holders = [wall for wall in self.walls if any(_touch(lift, roof) for lift in wall)]
         if len(holders) < 2:
-            raise UnusableError(findings.SUSPENDED)
+            raise UnusableError(wording.SUSPENDED)
         for lift in (lift for wall in holders for lift in wall):
             if not lift.overlaps(roof):
                 continue
             if (sunk := lift.levels.high - roof.levels.low) <= CONTACT_M:
                 roof.levels = Span(lift.levels.high, roof.levels.high + sunk)
-                roof.findings.append(findings.MOVED(other=lift.element, size=sunk))
+                roof.findings.append(wording.MOVED(other=lift.element, size=sunk))
                 continue
             whole = roof.offsets
             sides = Span(whole.low, lift.offsets.low), Span(lift.offsets.high, whole.high)
             roof.offsets = max(sides, key=lambda side: side.size)
             if min(side.size for side in sides) > lift.offsets.size or roof.offsets.size <= 0:
-                raise UnusableError(findings.OVERLAPS(other=lift.element))
-            roof.findings.append(findings.CUT(other=lift.element, size=whole.size - roof.offsets.size))
+                raise UnusableError(wording.OVERLAPS(other=lift.element))
+            roof.findings.append(wording.CUT(other=lift.element, size=whole.size - roof.offsets.size))
         sizes = {"width_m": roof.offsets.size, "offset_m": roof.offsets.low, "level_m": roof.levels.low}
         _refuse(range_fault(CulvertRoof, **sizes))
         self._refuse_overlap(roof)
-        roof.findings.append(findings.AS_ROOF)
+        roof.findings.append(wording.AS_ROOF)
         _append(self.roofs, roof, most_entries(Structure, "culvert_roofs"))
 
     def _refuse_overlap(self, member: Placed) -> None:
         if other := next((other for other in self.placed.values() if other.overlaps(member)), None):
-            raise UnusableError(findings.OVERLAPS(other=other.element))
+            raise UnusableError(wording.OVERLAPS(other=other.element))
 
 
 def _plan_sizes(element: Element, axis: Direction) -> tuple[float, float]:
@@ -214,7 +214,7 @@ def _with_culvert(left: Placed, right: Placed) -> Placed:
     void = Span(left.offsets.size, right.offsets.low - left.offsets.low)
     notes = left.findings + right.findings
     if left.element.source is not right.element.source:
-        notes.append(findings.AS_CULVERT(other=right.element))
+        notes.append(wording.AS_CULVERT(other=right.element))
     offsets, length = left.offsets.around(right.offsets), max(left.length, right.length)
     return Placed(left.element, offsets, left.levels, length, notes, right.element, void)
 
@@ -234,5 +234,5 @@ def _refuse(reason: Finding | None) -> None:
 
 def _append(entries: list[Entry], entry: Entry, most: int) -> None:
     if len(entries) >= most:
-        raise UnusableError(findings.TOO_MANY)
+        raise UnusableError(wording.TOO_MANY)
     entries.append(entry)

@@ -4,12 +4,12 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.drafting.contacts import Neighbours
-from zwang.ifc.findings import listed
 from zwang.ifc.geometry.box import Span
 from zwang.ifc.reading.elements import Element
 from zwang.ifc.reading.selection import Candidate
+from zwang.ifc.wording import listed
 
 LEAST_SHARE_IN_POURS = 0.9
 # A level closer than this to the top or the foot of a wall means that joint.
@@ -75,7 +75,7 @@ def _replace(pieces: list[Element], pours: list[Element]) -> None:
     """A pour takes from the part what it does not say itself, such as which way it runs."""
     axis = pieces[0].bounds.axis
     for piece in pieces:
-        piece.skipped = findings.HAS_POURS(pours=listed(list(dict.fromkeys(pour.source.global_id for pour in pours))))
+        piece.skipped = wording.HAS_POURS(pours=listed(list(dict.fromkeys(pour.source.global_id for pour in pours))))
         piece.envelope = None
     part = pieces[0]
     for pour in pours:

@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.drafting.contacts import Neighbours, is_foreign, rests_on
 from zwang.ifc.geometry.box import CONTACT_M
 from zwang.ifc.reading.elements import Element
@@ -26,7 +26,7 @@ def settle_roles(neighbours: Neighbours) -> None:
     """Works upwards, so that what lies under a body has its role first."""
     for element, near in neighbours.items():
         if element.source.is_guess and not element.skipped and _is_among_concrete(element, near):
-            element.skipped = findings.NOT_KNOWN_AS_CONCRETE
+            element.skipped = wording.NOT_KNOWN_AS_CONCRETE
     for element in sorted(neighbours, key=lambda element: element.bounds.levels.low):
         if element.skipped:
             continue
@@ -37,9 +37,9 @@ def settle_roles(neighbours: Neighbours) -> None:
         if element.source.is_forced:
             continue
         if fault := _frame_fault(element, under, neighbours[element]):
-            element.skipped = findings.NO_MEMBER(fault=fault)
+            element.skipped = wording.NO_MEMBER(fault=fault)
         elif (role := "wall" if element.is_wall else "slab") != element.stated_role and not element.piece:
-            element.findings.append(findings.ROLE(kind=element.product.is_a(), role=role))
+            element.findings.append(wording.ROLE(kind=element.product.is_a(), role=role))
             element.is_plinth = element.is_wall and _is_plinth(element, under, over)
 
 

@@ -5,15 +5,15 @@ from dataclasses import dataclass, field
 from functools import partial
 from itertools import pairwise
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.drafting.assembly import END_LAP_M, PARALLEL_DEG, Group, axes_of
 from zwang.ifc.drafting.legs import legs_among
 from zwang.ifc.drafting.limits import range_fault
 from zwang.ifc.drafting.placing import CrossSection
-from zwang.ifc.findings import Finding, UnusableError
 from zwang.ifc.geometry.box import Direction, Span
 from zwang.ifc.options import ReadingOptions
 from zwang.ifc.reading.elements import Element
+from zwang.ifc.wording import Finding, UnusableError
 from zwang.massive.schema.structure import Slab
 
 # A shorter stretch with members absent is a joint or a corner, and not another section.
@@ -46,10 +46,10 @@ def sections_of(group: Group, options: ReadingOptions, refusals: dict[Element, F
         for element in (group.base, *group.members):
             if (angle := _angle(element, axis_given)) > PARALLEL_DEG:
                 base = group.base if axes else "the option `axis_deg`"
-                refusals.setdefault(element, findings.NOT_ALONG_AXIS(angle=angle, base=base))
+                refusals.setdefault(element, wording.NOT_ALONG_AXIS(angle=angle, base=base))
     if any(section.is_cross for section in sections):
         for section in sections:
-            section.findings.append(findings.CROSS_WALLS)
+            section.findings.append(wording.CROSS_WALLS)
     return sections
 
 
@@ -66,7 +66,7 @@ def _sections_along(
         empty = partial(CrossSection, base, axis, stretch.span.middle, options, is_cross=is_cross)
         section = _filled(empty, stretch.members, legs_among(stretch.members, axis))
         if (absent := max(stretch.thinner)) > LEAST_STRETCH_M and len(section.placed) > 1:
-            section.findings.append(findings.SECTION_CHANGES(size=absent))
+            section.findings.append(wording.SECTION_CHANGES(size=absent))
         if sections and section.placed.keys() <= sections[-1].placed.keys():
             sections[-1].refused |= section.refused
             continue

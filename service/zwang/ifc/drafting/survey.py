@@ -3,22 +3,22 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.drafting.assembly import END_LAP_M, Group, assemble, hovering
 from zwang.ifc.drafting.contacts import neighbours_of
 from zwang.ifc.drafting.placing import CrossSection, Placed
 from zwang.ifc.drafting.pours import cut_into_lifts, give_way_to_pours
 from zwang.ifc.drafting.roles import settle_roles
 from zwang.ifc.drafting.sections import LEAST_STRETCH_M, sections_of
-from zwang.ifc.findings import Finding, listed
 from zwang.ifc.options import ReadingOptions
 from zwang.ifc.parsing.model import Model
 from zwang.ifc.reading.bodies import read_elements
 from zwang.ifc.reading.elements import Element
 from zwang.ifc.reading.measuring import measure
+from zwang.ifc.wording import Finding, listed
 
 # Nothing that was cast on site is lost with an element that is skipped for one of these reasons.
-NO_LOSS = {reason.code for reason in (findings.NOT_CONCRETE, findings.PRECAST, findings.HAS_PARTS, findings.HAS_POURS)}
+NO_LOSS = {reason.code for reason in (wording.NOT_CONCRETE, wording.PRECAST, wording.HAS_PARTS, wording.HAS_POURS)}
 
 
 _MOST_NAMED = 20
@@ -61,16 +61,16 @@ class Survey:
 
     def file_findings(self) -> Iterator[Finding]:
         if faults := self.model.faults:
-            yield findings.DAMAGED_FILE(count=len(faults), fault=next(iter(faults.values())))
+            yield wording.DAMAGED_FILE(count=len(faults), fault=next(iter(faults.values())))
         if not self.sections and all(element.source.is_guess for element in self.elements):
-            yield findings.NO_ELEMENTS
+            yield wording.NO_ELEMENTS
         lost = [item for item in self.elements if item.skipped and item.skipped.code not in NO_LOSS]
         if unlocated := [str(element) for element in lost if not element.envelope]:
-            yield findings.UNLOCATED(elements=listed(unlocated))
-        sources = {item.source for item in lost if item.skipped != findings.NOT_SELECTED}
+            yield wording.UNLOCATED(elements=listed(unlocated))
+        sources = {item.source for item in lost if item.skipped != wording.NOT_SELECTED}
         others = Counter(item.product.is_a() for item in sources if not item.stated_role and not item.is_guess)
         if others:
-            yield findings.OTHER_CONCRETE(kinds=", ".join(f"{count} {kind}" for kind, count in sorted(others.items())))
+            yield wording.OTHER_CONCRETE(kinds=", ".join(f"{count} {kind}" for kind, count in sorted(others.items())))
 
     def _cut_sections(self, options: ReadingOptions) -> None:
         refusals: dict[Element, Finding] = {}
@@ -82,7 +82,7 @@ class Survey:
                     self._groups_with[element].add(group)
         for element in self.elements:
             if not element.skipped and element not in self.sections_with:
-                element.skipped = refusals.get(element, findings.NO_SUPPORT(support="the very edge of its base"))
+                element.skipped = refusals.get(element, wording.NO_SUPPORT(support="the very edge of its base"))
 
     def _note_refusals(self) -> None:
         for section in self.sections:
@@ -90,7 +90,7 @@ class Survey:
                 # A roof need not span the cross walls too.
                 homes = [] if element.skipped else self.sections_with[element]
                 if any(element.is_wall or other.axis.degrees_to(section.axis) < 45 for other in homes):
-                    note = findings.NO_PLACE(element=element, reason=reason.message)
+                    note = wording.NO_PLACE(element=element, reason=reason.message)
                     section.findings.append(note)
                     element.findings.append(note)
 
@@ -98,9 +98,9 @@ class Survey:
         for base, lower in hovering([section.base.element for section in self.sections], list(self.sections_with)):
             size = base.box.levels.low - lower.box.levels.high
             if not base.is_wall:
-                self._raised_slabs[base] = findings.RAISED_SLAB(lower=lower, size=size)
+                self._raised_slabs[base] = wording.RAISED_SLAB(lower=lower, size=size)
             elif lower not in self.neighbours[base]:
-                gap = findings.DETACHED(wall=base, lower=lower, size=size)
+                gap = wording.DETACHED(wall=base, lower=lower, size=size)
                 base.findings.append(gap)
                 lower.findings.append(gap)
 
@@ -112,14 +112,14 @@ class Survey:
         if element in self._raised_slabs:
             found.append(self._raised_slabs[element])
         elif len(section.placed) == 1 and section.slab and element.predefined_type != "BASESLAB":
-            found.append(findings.AS_GROUND_SLAB)
+            found.append(wording.AS_GROUND_SLAB)
         if (count := len(self.sections_with[element])) > 1:
-            found.append(findings.SHARED(count=count))
+            found.append(wording.SHARED(count=count))
         base, box = section.base.element, element.box
         length = box.length if section.axis.degrees_to(box.axis) < 45 else box.width
         beyond = length - box.shared(base.box, section.axis)
         if beyond > LEAST_STRETCH_M and len(self._groups_with[element]) == 1:
-            found.append(findings.BEYOND_BASE(size=beyond, base=base))
+            found.append(wording.BEYOND_BASE(size=beyond, base=base))
         if element not in self._contacts:
             self._contacts[element] = self._foreign_contacts(element, section)
         return found + self._contacts[element]
@@ -131,11 +131,11 @@ class Survey:
             if other.source.makeup.substance == "other":
                 # The layers of a wall are known for what they are.
                 if len(other.source.lineage) == 1:
-                    others[findings.TOUCHES_OTHER].append(other)
+                    others[wording.TOUCHES_OTHER].append(other)
             elif other.skipped:
-                others[findings.LEFT_OUT].append(other)
+                others[wording.LEFT_OUT].append(other)
             elif self._groups_with[other].isdisjoint(self._groups_with[element]):
                 is_in_line = section.axis.degrees_to(self.sections_with[other][0].axis) < 45 or not other.is_wall
                 if not is_in_line or element.bounds.shared(other.bounds, section.axis) > END_LAP_M:
-                    others[findings.ADJOINS].append(other)
+                    others[wording.ADJOINS].append(other)
         return [kind(others=listed([str(item) for item in found], _MOST_NAMED)) for kind, found in others.items()]

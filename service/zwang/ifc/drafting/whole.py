@@ -6,7 +6,7 @@ import msgspec
 from msgspec.structs import replace
 
 from zwang.core.results import Notice
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.drafting.limits import rounded
 from zwang.ifc.drafting.request import ALWAYS, GRADIENTS, Draft, commonest_grade, position_of
 from zwang.ifc.drafting.rows import Row, gap_between
@@ -51,9 +51,7 @@ def row_draft(row: Row, survey: Survey) -> DraftRow:
         ]
     for index, pair in enumerate(pairwise(row), 1):
         if abs(gap := gap_between(*pair)) > ROUNDING_M:
-            warnings.append(
-                (findings.JOINT_GAP if gap > 0 else findings.JOINT_LAP)(size=abs(gap)).at(f"/blocks/{index}")
-            )
+            warnings.append((wording.JOINT_GAP if gap > 0 else wording.JOINT_LAP)(size=abs(gap)).at(f"/blocks/{index}"))
     first, last = (block.base.element for block in (row[0], row[-1]))
     request = DraftBlocksRequest(
         name=f"{first.name[:240] or first.id} to {last.name[:240] or last.id}",

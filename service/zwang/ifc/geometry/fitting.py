@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from zwang.ifc import findings
-from zwang.ifc.findings import Finding, UnusableError
+from zwang.ifc import wording
 from zwang.ifc.geometry.box import ROUNDING_M, Floats, Span
 from zwang.ifc.geometry.solid import ACROSS, ALONG, UP, Shape, Solid
 from zwang.ifc.geometry.soundings import Soundings, sound
+from zwang.ifc.wording import Finding, UnusableError
 
 # A plane that holds this share of a face is the face. The rest is recesses and corbels.
 MAIN_PLANE_SHARE = 0.6
@@ -31,7 +31,7 @@ _LEAST_PIERCED_FILL = 0.25
 def fitted(solid: Solid, *, is_wall: bool) -> Shape:
     """Raises UnusableError if no box can stand for the solid."""
     if (solid.high - solid.low).min() <= 2 * ROUNDING_M:
-        raise UnusableError(findings.GEOMETRY_FAILED(fault="it has no thickness"))
+        raise UnusableError(wording.GEOMETRY_FAILED(fault="it has no thickness"))
     if solid.is_box:
         return Shape(solid.envelope)
     order = [ALONG, UP, ACROSS] if is_wall else [ALONG, ACROSS, UP]
@@ -43,8 +43,8 @@ def fitted(solid: Solid, *, is_wall: bool) -> Shape:
         rays, overall = _sounded(triangles), faces.size
         faces = _faces(rays, triangles)
         if slope > (MOST_LEAN if is_wall else MOST_FALL) or _strays(rays, faces):
-            raise UnusableError(findings.CURVED(local=np.nanmedian(rays.back - rays.front), overall=overall))
-        notes.append(findings.INCLINED(slope=slope, size=faces.size))
+            raise UnusableError(wording.CURVED(local=np.nanmedian(rays.back - rays.front), overall=overall))
+        notes.append(wording.INCLINED(slope=slope, size=faces.size))
     may_be_trough = not solid.has_stated_axis and faces.size >= LEAST_TROUGH_M
     _refuse_misfit(rays, faces, is_wall, MOST_NOTCHED_SHARE / (4 if may_be_trough else 1))
     differences, recess_depths = _differences(rays, faces, is_wall)
@@ -56,7 +56,7 @@ def fitted(solid: Solid, *, is_wall: bool) -> Shape:
 def _sounded(triangles: Floats) -> Soundings:
     rays = sound(triangles)
     if not rays.solid.any() or rays.area[rays.leaks].sum() > MOST_LEAKING_SHARE * rays.area.sum():
-        raise UnusableError(findings.GEOMETRY_FAILED(fault="faces are missing"))
+        raise UnusableError(wording.GEOMETRY_FAILED(fault="faces are missing"))
     return rays
 
 
@@ -113,7 +113,7 @@ def _refuse_misfit(rays: Soundings, faces: Span, is_wall: bool, most_notched: fl
         (volume < LEAST_FILL * gross or fill < _LEAST_PIERCED_FILL, f"it fills only {fill:.0%} of one"),
     ):
         if is_misfit:
-            raise UnusableError(findings.IRREGULAR(fault=fault))
+            raise UnusableError(wording.IRREGULAR(fault=fault))
 
 
 def _differences(rays: Soundings, faces: Span, is_wall: bool) -> tuple[list[Finding], list[float]]:
@@ -121,9 +121,9 @@ def _differences(rays: Soundings, faces: Span, is_wall: bool) -> tuple[list[Find
     holes, thickness, square = _holes(rays, is_wall), rays.back - rays.front, rays.hit & ~rays.grazes
     notes, recess_depths, is_uneven = [], [], False
     if holes.any() or (thickness - rays.solid > ROUNDING_M).any():
-        notes.append(findings.OPENINGS)
+        notes.append(wording.OPENINGS)
     if not (square | holes).all():
-        notes.append(findings.OUTLINE(share=min(rays.area[rays.hit | holes].sum() / rays.area.sum(), 0.999)))
+        notes.append(wording.OUTLINE(share=min(rays.area[rays.hit | holes].sum() / rays.area.sum(), 0.999)))
     for setback in _setbacks(rays, faces):
         flush = np.abs(setback) <= ROUNDING_M
         # A recess interrupts a face along the wall. What runs to an end is a step, a taper or a mitre.
@@ -135,7 +135,7 @@ def _differences(rays: Soundings, faces: Span, is_wall: bool) -> tuple[list[Find
         is_uneven |= bool((square & ~flush).any())
     if is_uneven:
         least, most = thickness[square].min(), thickness[square].max()
-        notes.append(findings.THICKNESS_VARIES(least=least, most=most, size=faces.size))
+        notes.append(wording.THICKNESS_VARIES(least=least, most=most, size=faces.size))
     return notes, recess_depths
 
 

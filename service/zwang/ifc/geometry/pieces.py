@@ -1,9 +1,9 @@
 """Decides whether a solid is one member or several."""
 
-from zwang.ifc.findings import UnusableError
 from zwang.ifc.geometry.plans import split_by_plan
 from zwang.ifc.geometry.solid import UP, Shape, Solid
 from zwang.ifc.geometry.splitting import split_by_section
+from zwang.ifc.wording import UnusableError
 
 # Two members of the least thickness that /design takes.
 _LEAST_SIZE_M = 0.2

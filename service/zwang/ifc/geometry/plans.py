@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.geometry.box import ROUNDING_M, Area
 from zwang.ifc.geometry.cuts import MOST_CORNERS, Cut, cuts_along, polygons_in
 from zwang.ifc.geometry.fitting import LEAST_FILL, MOST_PROTRUDING_SHARE
@@ -44,7 +44,7 @@ def split_by_plan(solid: Solid) -> list[Shape]:
     if len(shapes) < len(slabs + walls) or _is_raft(solid, plan, walls) or _are_stubs(shapes, len(slabs)):
         return []
     if (excess := plan.difference(covered).area) > ROUNDING_M * plan.length:
-        return [Shape(shape.box, [*shape.findings, findings.EXCESS(area=excess)]) for shape in shapes]
+        return [Shape(shape.box, [*shape.findings, wording.EXCESS(area=excess)]) for shape in shapes]
     return shapes
 
 
@@ -97,5 +97,5 @@ def _shape(solid: Solid, strip: Strip, layers: list[Cut], others: Sequence[Strip
     levels = layers[own][0].stretch.around(layers[own][-1].stretch)
     shares = shapely.area(shapely.intersection(outline, areas[own])) / outline.area
     fill = float(np.average(shares, weights=[layer.stretch.size for layer in layers[own]]))
-    notes = [] if fill > 1 - 2 * ROUNDING_M / strip.across.size else [findings.PARTLY_FILLED(share=fill)]
+    notes = [] if fill > 1 - 2 * ROUNDING_M / strip.across.size else [wording.PARTLY_FILLED(share=fill)]
     return Shape(solid.turned_box(*strip, levels), notes) if fill >= LEAST_FILL else None

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import shapely
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.geometry.box import Box, Direction, Floats
 from zwang.ifc.geometry.cuts import polygons_in
 from zwang.ifc.geometry.fitting import MOST_STRAY
@@ -36,7 +36,7 @@ def unrolled(solid: Solid) -> Shape | None:
     outwards = Direction(math.cos(middle), math.sin(middle))
     x, y = (centre + np.array(outwards) * (inner + outer) / 2).tolist()
     box = Box((x, y), outwards.right.reverse, sweep * outer, thickness, whole.levels, outwards)
-    return Shape(box, [findings.UNROLLED(radius=outer, length=box.length)])
+    return Shape(box, [wording.UNROLLED(radius=outer, length=box.length)])
 
 
 def _centre(plan: shapely.Polygon) -> Floats | None:

@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from zwang.ifc.findings import Finding
 from zwang.ifc.geometry.box import ROUNDING_M, Area, Box, Direction, Floats, Span
+from zwang.ifc.wording import Finding
 
 ALONG, ACROSS, UP = range(3)
 

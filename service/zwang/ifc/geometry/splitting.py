@@ -6,13 +6,13 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from zwang.ifc import findings
-from zwang.ifc.findings import UnusableError
+from zwang.ifc import wording
 from zwang.ifc.geometry.box import CONTACT_M, ROUNDING_M, Area, Span
 from zwang.ifc.geometry.cuts import MOST_CORNERS, Cut, cuts_along, polygons_in
 from zwang.ifc.geometry.fitting import LEAST_FILL, LEAST_RECESS_M, MOST_LEAN, MOST_PROTRUDING_SHARE, MOST_STRAY
 from zwang.ifc.geometry.rectangles import Rectangle, rectangles_in
 from zwang.ifc.geometry.solid import ACROSS, ALONG, UP, Shape, Solid
+from zwang.ifc.wording import UnusableError
 
 # The largest section that holds over this share of the length is the section. The rest is recesses and openings.
 LEAST_SECTION_SHARE = 0.25
@@ -88,14 +88,14 @@ def _pieces(solid: Solid, way: int, stack: list[Rectangle], section: Area, cuts:
     excess = shapely.difference([cut.area for cut in cuts], shapely.union_all(outlines))
     shares = shapely.area(excess) / section.area
     if (share := np.average(shares, weights=lengths)) > MOST_PROTRUDING_SHARE:
-        raise UnusableError(findings.NO_SPLIT(fault=f"{share:.0%} of it lies outside the rectangles of its section"))
+        raise UnusableError(wording.NO_SPLIT(fault=f"{share:.0%} of it lies outside the rectangles of its section"))
     if shares.max() > MOST_LOCAL_EXCESS:
-        raise UnusableError(findings.NO_SPLIT(fault="its section changes along its length"))
+        raise UnusableError(wording.NO_SPLIT(fault="its section changes along its length"))
     extras = [part for area in excess for part in _thick_parts(area)]
     for item, outline in zip(stack, outlines, strict=True):
         largest = max((part.area for part in extras if part.dwithin(outline, 2 * ROUNDING_M)), default=0)
         shape = _piece(solid, way, item, section.intersection(outline), cuts)
-        yield Shape(shape.box, shape.findings + [findings.EXCESS(area=largest)] * bool(largest), shape.recess_depths)
+        yield Shape(shape.box, shape.findings + [wording.EXCESS(area=largest)] * bool(largest), shape.recess_depths)
 
 
 def _piece(solid: Solid, way: int, item: Rectangle, concrete: Area, cuts: list[Cut]) -> Shape:
@@ -103,12 +103,12 @@ def _piece(solid: Solid, way: int, item: Rectangle, concrete: Area, cuts: list[C
     lacking = shapely.difference(concrete, [cut.area for cut in cuts])
     present = np.flatnonzero(shapely.area(lacking) < 0.99 * concrete.area)
     if not len(present):
-        raise UnusableError(findings.NO_SPLIT(fault="its section is too far from rectangles"))
+        raise UnusableError(wording.NO_SPLIT(fault="its section is too far from rectangles"))
     own = slice(present[0], present[-1] + 1)
     cuts, lacking = cuts[own], lacking[own]
     lost = np.average(shapely.area(lacking), weights=[cut.stretch.size for cut in cuts])
     if (fill := 1 - lost / concrete.area) < LEAST_FILL:
-        raise UnusableError(findings.NO_SPLIT(fault=f"along its length, one of its members is only {fill:.0%} there"))
+        raise UnusableError(wording.NO_SPLIT(fault=f"along its length, one of its members is only {fill:.0%} there"))
     shape = Shape(solid.envelope)
     if _thick_parts(item.polygon().difference(concrete)):
         item = _sounded(item, concrete, shape)
@@ -127,12 +127,12 @@ def _sounded(item: Rectangle, concrete: Area, shape: Shape) -> Rectangle:
     least, most = shapely.length(chords).min(), shapely.length(chords).max()
     if through.size <= MOST_STRAY * most:
         is_even = least > through.size - ROUNDING_M
-        varies = findings.THICKNESS_VARIES(least=least, most=most, size=through.size)
-        shape.findings.append(findings.OPENINGS if is_even and shapely.get_num_interior_rings(concrete) else varies)
+        varies = wording.THICKNESS_VARIES(least=least, most=most, size=through.size)
+        shape.findings.append(wording.OPENINGS if is_even and shapely.get_num_interior_rings(concrete) else varies)
         return item
     if (slope := (through.size - most) / along.size) > MOST_LEAN or chords[0].is_empty:
-        raise UnusableError(findings.NO_SPLIT(fault="one of its members is curved or steeply inclined"))
-    shape.findings.append(findings.INCLINED(slope=slope, size=most))
+        raise UnusableError(wording.NO_SPLIT(fault="one of its members is curved or steeply inclined"))
+    shape.findings.append(wording.INCLINED(slope=slope, size=most))
     if item.is_flat:
         return Rectangle(item.offsets, Span(through.high - most, through.high))
     foot = min(chords[0].bounds[0], through.high - most)
@@ -147,12 +147,12 @@ def _note_gaps(stations: list[list[Area]], item: Rectangle, shape: Shape) -> Non
         for gap in gaps:
             if (side := _recessed_side(gap, item)) is not None:
                 depths[side] = max(depths[side], gap.bounds[2] - gap.bounds[0])
-            elif findings.GAPS not in shape.findings:
-                shape.findings.append(findings.GAPS)
+            elif wording.GAPS not in shape.findings:
+                shape.findings.append(wording.GAPS)
         if sum(depths) < item.offsets.size - ROUNDING_M:
             deepest = [max(most, sum(depths) * bool(depth)) for most, depth in zip(deepest, depths, strict=True)]
-        elif findings.GAPS not in shape.findings:
-            shape.findings.append(findings.GAPS)
+        elif wording.GAPS not in shape.findings:
+            shape.findings.append(wording.GAPS)
     shape.recess_depths.extend(filter(None, deepest))
 
 

@@ -7,8 +7,8 @@ from io import BytesIO
 from typing import IO
 
 from zwang.core.errors import Fault, TooLargeError, UnreadableError
-from zwang.ifc.findings import listed
 from zwang.ifc.schema import MAX_MODEL_BYTES
+from zwang.ifc.wording import listed
 
 _BROKEN = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, ValueError)
 _ENCRYPTED = 0x1

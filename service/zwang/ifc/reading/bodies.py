@@ -3,8 +3,7 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from zwang.ifc import findings
-from zwang.ifc.findings import Finding, listed
+from zwang.ifc import wording
 from zwang.ifc.geometry.box import CONTACT_M
 from zwang.ifc.geometry.solid import ACROSS, ALONG, UP, Shape
 from zwang.ifc.options import ReadingOptions
@@ -12,6 +11,7 @@ from zwang.ifc.parsing.model import Model
 from zwang.ifc.reading.elements import Element
 from zwang.ifc.reading.forms import Form, envelopes_around, forms_of
 from zwang.ifc.reading.selection import Candidate, candidates_of
+from zwang.ifc.wording import Finding, listed
 
 # Furniture and fittings are exported as proxies without a material too. They are thinner or shorter than this.
 LEAST_GUESS_THICKNESS_M = 0.5
@@ -28,7 +28,7 @@ def read_elements(model: Model, options: ReadingOptions) -> list[Element]:
     _locate(guesses, model, options)
     for element in guesses:
         if not element.skipped and not _is_massive(element):
-            element.skipped = findings.NOT_KNOWN_AS_CONCRETE
+            element.skipped = wording.NOT_KNOWN_AS_CONCRETE
     forms = forms_of([item.source for item in elements if not item.skipped], model, options)
     for element in elements:
         _take(element, forms.get(element.source))
@@ -36,7 +36,7 @@ def read_elements(model: Model, options: ReadingOptions) -> list[Element]:
     _locate(sorted(unlocated, key=lambda item: item.source.makeup.refusal is not None), model, options)
     for whole, own in _parts(elements).items():
         if not _outgrows(whole, own):
-            whole.skipped, whole.envelope = findings.HAS_PARTS(parts=listed([part.id for part in own])), None
+            whole.skipped, whole.envelope = wording.HAS_PARTS(parts=listed([part.id for part in own])), None
     return [piece for element in elements for piece in _pieces(element, forms.get(element.source))]
 
 
@@ -52,7 +52,7 @@ def _parts(elements: list[Element]) -> dict[Element, list[Element]]:
     for part in elements:
         whole = next((by_number[item.id()] for item in part.source.lineage[1:] if item.id() in by_number), None)
         is_solid = part.product.Representation or part.product.IsDecomposedBy
-        if whole and is_solid and not _is_skipped_as(whole, findings.BAD_ID, findings.DAMAGED):
+        if whole and is_solid and not _is_skipped_as(whole, wording.BAD_ID, wording.DAMAGED):
             parts[whole].append(part)
     return parts
 
@@ -70,7 +70,7 @@ def _is_skipped_as(element: Element, *reasons: Finding) -> bool:
 
 def _locate(elements: list[Element], model: Model, options: ReadingOptions) -> None:
     """What is not read still needs its place, so that the structures that it touches can name it."""
-    sound = [item for item in elements if not _is_skipped_as(item, findings.DAMAGED, findings.NO_BODY)]
+    sound = [item for item in elements if not _is_skipped_as(item, wording.DAMAGED, wording.NO_BODY)]
     envelopes = envelopes_around([item.source for item in sound], model, options)
     for element in sound:
         element.envelope = envelopes.get(element.source)
@@ -90,9 +90,9 @@ def _take(element: Element, form: Form | Finding | None) -> None:
         element.skipped = form.refusal
         # Trees and terrain are large too, but not swept straight.
         if element.source.is_guess and not form.pieces and not any(map(form.solid.is_prism, (ALONG, ACROSS, UP))):
-            element.skipped = findings.NOT_KNOWN_AS_CONCRETE
+            element.skipped = wording.NOT_KNOWN_AS_CONCRETE
         if form.fault:
-            element.findings.append(findings.GEOMETRY_DOUBTFUL(fault=form.fault))
+            element.findings.append(wording.GEOMETRY_DOUBTFUL(fault=form.fault))
 
 
 def _pieces(element: Element, form: Form | Finding | None) -> list[Element]:
@@ -106,7 +106,7 @@ def _pieces(element: Element, form: Form | Finding | None) -> list[Element]:
     role = element.stated_role if all(shape.box.levels.low <= lowest for shape in shapes) else None
     pieces = [
         replace(
-            _holding(element, shape, findings.SPLIT(count=len(shapes))),
+            _holding(element, shape, wording.SPLIT(count=len(shapes))),
             piece=number,
             stated_role=role,
             predefined_type=element.predefined_type if shape.box.levels.low <= lowest else "",

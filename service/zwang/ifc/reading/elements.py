@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, field
 
-from zwang.ifc.findings import Finding
 from zwang.ifc.geometry.box import Area, Box
 from zwang.ifc.geometry.solid import Solid
 from zwang.ifc.options import Role
 from zwang.ifc.parsing.model import Entity
 from zwang.ifc.reading.materials import Grade
 from zwang.ifc.reading.selection import Candidate
+from zwang.ifc.wording import Finding
 
 
 @dataclass(eq=False)

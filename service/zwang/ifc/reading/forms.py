@@ -7,8 +7,7 @@ from typing import TypeVar
 
 from shapely.errors import ShapelyError
 
-from zwang.ifc import findings
-from zwang.ifc.findings import Finding, UnusableError
+from zwang.ifc import wording
 from zwang.ifc.geometry.box import Area, Box
 from zwang.ifc.geometry.pieces import pieces_of
 from zwang.ifc.geometry.rings import unrolled
@@ -18,6 +17,7 @@ from zwang.ifc.parsing.model import MALFORMED, Model
 from zwang.ifc.reading.isolation import Isolated, Lost
 from zwang.ifc.reading.meshes import Mesher
 from zwang.ifc.reading.selection import Candidate
+from zwang.ifc.wording import Finding, UnusableError
 
 Built = TypeVar("Built")
 
@@ -51,7 +51,7 @@ def forms_of(candidates: list[Candidate], model: Model, options: ReadingOptions)
     classed = [candidate for candidate in candidates if candidate.stated_role]
     others = sorted((item for item in candidates if not item.stated_role), key=lambda item: item.is_frame)
     seconds_for_others = _TIME_FOR_OTHER_CLASSES * seconds
-    forms: dict[Candidate, Form | Finding] = dict.fromkeys(others, findings.NOT_REACHED(seconds=seconds_for_others))
+    forms: dict[Candidate, Form | Finding] = dict.fromkeys(others, wording.NOT_REACHED(seconds=seconds_for_others))
     forms.update(_guarded(build, classed, seconds, math.inf))
     forms.update(_guarded(build, others, seconds, seconds_for_others))
     return forms
@@ -79,18 +79,18 @@ def _guarded(
         except UnusableError as error:
             return error.reason
         except ShapelyError:
-            return findings.GEOMETRY_FAILED(fault="its faces cross each other")
+            return wording.GEOMETRY_FAILED(fault="its faces cross each other")
         except MALFORMED:
-            return findings.MALFORMED
+            return wording.MALFORMED
 
     answers = Isolated(attempt, seconds_each).answers(candidates, seconds_in_all)
     for candidate, answer in zip(candidates, answers, strict=False):
         if not isinstance(answer, Lost):
             yield candidate, answer
         elif answer.seconds:
-            yield candidate, findings.SLOW(seconds=answer.seconds)
+            yield candidate, wording.SLOW(seconds=answer.seconds)
         else:
-            yield candidate, findings.GEOMETRY_FAILED(fault="IfcOpenShell crashed on it")
+            yield candidate, wording.GEOMETRY_FAILED(fault="IfcOpenShell crashed on it")
 
 
 def _analysed(form: Form) -> Form:

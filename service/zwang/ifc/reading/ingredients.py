@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from itertools import groupby
 
-from zwang.ifc import findings
-from zwang.ifc.findings import Finding, listed
+from zwang.ifc import wording
 from zwang.ifc.parsing.model import Entity, entities_in, text_of
 from zwang.ifc.reading.material_names import Substance, is_reinforcement, substance_of
+from zwang.ifc.wording import Finding, listed
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def layers_of(definition: Entity, all_layers: list[Ingredient], core: Ingredient
         if definition.DirectionSense == "NEGATIVE":
             before, after = after, before
     others = listed([str(layer) for side in sides for layer in side])
-    finding = findings.LAYERS_LEFT_OUT(size=core.thickness * scale, material=core, others=others)
+    finding = wording.LAYERS_LEFT_OUT(size=core.thickness * scale, material=core, others=others)
     return Layers(core, before, after, axis, finding)
 
 

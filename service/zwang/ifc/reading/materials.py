@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from zwang.core.materials import CONCRETE_CLASSES
-from zwang.ifc import findings
-from zwang.ifc.findings import Finding, listed
+from zwang.ifc import wording
 from zwang.ifc.parsing.model import Entity, Model
 from zwang.ifc.reading.ingredients import Ingredient, Layers, ingredients_of, layers_of, materials_of, solids_of
 from zwang.ifc.reading.material_names import Substance, classes_in, is_in_situ, is_lightweight, is_precast
 from zwang.ifc.reading.properties import Statement, Statements, type_of
 from zwang.ifc.schema import PROPERTY_SET
+from zwang.ifc.wording import Finding, listed
 
 CONCRETE_SET = "Pset_ConcreteElementGeneral"
 _TEKLA_SET = "Tekla Assembly"
@@ -59,7 +59,7 @@ class MaterialReader:
         definitions = materials_of(owners)
         ingredients = ingredients_of(definitions)
         if ingredients and all(item.substance == "other" for item in ingredients):
-            return Makeup("other", findings.NOT_CONCRETE(material=listed([str(item) for item in ingredients])))
+            return Makeup("other", wording.NOT_CONCRETE(material=listed([str(item) for item in ingredients])))
         stated: dict[str, str] = {}
         for owner in reversed(owners):
             stated |= self._statements.texts_in(owner, _TEKLA_SET) | self._statements.texts_in(owner, CONCRETE_SET)
@@ -72,20 +72,20 @@ class MaterialReader:
         if core and core.thickness:
             candidates = [core]
         if _is_precast(stated, candidates, lineage):
-            return Makeup(substance, findings.PRECAST)
+            return Makeup(substance, wording.PRECAST)
 
         makeup = Makeup(substance, None, _grade(strength, candidates))
         if core and len(ingredients) > 1:
             is_sole = core.substance == "concrete" and len(candidates) == 1
             if is_sole and (solids := solids_of(core, lineage[0], definitions[0])):
                 others = listed([str(item) for item in ingredients if item != core])
-                return replace(makeup, doubt=findings.SOLIDS_LEFT_OUT(material=core, others=others), solids=(*solids,))
-            doubt = findings.SEVERAL_MATERIALS(materials=listed([str(item) for item in ingredients]))
+                return replace(makeup, doubt=wording.SOLIDS_LEFT_OUT(material=core, others=others), solids=(*solids,))
+            doubt = wording.SEVERAL_MATERIALS(materials=listed([str(item) for item in ingredients]))
             layers = layers_of(definitions[0], ingredients, core, self._model.metres_per_unit) if is_sole else None
             return replace(makeup, doubt=doubt, layers=layers)
         if substance == "unknown":
             fault = f"its material is {core}" if core and core.name else "the model names no material"
-            return replace(makeup, doubt=findings.MATERIAL_UNKNOWN(fault=fault))
+            return replace(makeup, doubt=wording.MATERIAL_UNKNOWN(fault=fault))
         return makeup
 
     def with_offer(self, grade: Grade, lineage: list[Entity]) -> Grade:

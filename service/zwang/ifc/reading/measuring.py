@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from zwang.ifc import findings
-from zwang.ifc.findings import UnusableError, listed
+from zwang.ifc import wording
 from zwang.ifc.geometry.box import ROUNDING_M, Box, Floats, Span
 from zwang.ifc.geometry.fitting import fitted
 from zwang.ifc.geometry.solid import Solid
@@ -11,6 +10,7 @@ from zwang.ifc.parsing.model import MALFORMED, Model
 from zwang.ifc.reading.elements import Element
 from zwang.ifc.reading.ingredients import Layers
 from zwang.ifc.reading.properties import contradicting_quantities
+from zwang.ifc.wording import UnusableError, listed
 
 
 def measure(element: Element, model: Model) -> None:
@@ -20,12 +20,12 @@ def measure(element: Element, model: Model) -> None:
     except UnusableError as error:
         element.skipped = error.reason
     except MALFORMED:
-        element.skipped = findings.MALFORMED
+        element.skipped = wording.MALFORMED
     else:
         if (doubt := element.source.makeup.doubt) and not are_layers_out:
             element.findings.append(doubt)
         if element.recess_depths:
-            element.findings.append(findings.RECESSES if element.is_wall else findings.GAPS)
+            element.findings.append(wording.RECESSES if element.is_wall else wording.GAPS)
     element.solid = None
 
 
@@ -37,12 +37,12 @@ def _fit(element: Element, solid: Solid, model: Model) -> bool:
     volume = None if notes or shape.recess_depths else box.volume
     # The quantities of a layered element include the solids that are left out.
     if not makeup.solids and (stated := list(contradicting_quantities(element.product, model, sizes, volume))):
-        notes.append(findings.QUANTITIES_DIFFER(stated=listed(stated)))
+        notes.append(wording.QUANTITIES_DIFFER(stated=listed(stated)))
     # An opening that the kernel fails to cut leaves no trace in the mesh.
     if volume and getattr(element.product, "HasOpenings", None):
-        notes.append(findings.OPENINGS)
+        notes.append(wording.OPENINGS)
     if element.is_wall and not solid.has_stated_axis and box.is_stubby:
-        notes.append(findings.AXIS_ASSUMED(length=box.length, thickness=box.width))
+        notes.append(wording.AXIS_ASSUMED(length=box.length, thickness=box.width))
     element.fitted, element.recess_depths = box, shape.recess_depths
     element.findings += notes
 

@@ -6,14 +6,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from zwang.core.errors import Fault, SchemaError
-from zwang.ifc import findings
-from zwang.ifc.findings import Finding, listed
+from zwang.ifc import wording
 from zwang.ifc.options import Counting, ReadingOptions, Role
 from zwang.ifc.parsing.model import MALFORMED, Entity, Model, is_entity, text_of
 from zwang.ifc.reading.material_names import substance_of
 from zwang.ifc.reading.materials import Makeup, MaterialReader
 from zwang.ifc.reading.meshes import bodies_of
 from zwang.ifc.reading.properties import type_of
+from zwang.ifc.wording import Finding, listed
 
 _ROLES: dict[str, Role] = {"IfcWall": "wall", "IfcSlab": "slab", "IfcFooting": "slab"}
 _PART = "IfcBuildingElementPart"
@@ -74,7 +74,7 @@ def candidates_of(model: Model, options: ReadingOptions) -> list[Candidate]:
         try:
             is_wanted = _examine(candidate, options, materials)
         except MALFORMED:
-            is_wanted, candidate.refusal = _is_any(product, _ROLES), findings.MALFORMED
+            is_wanted, candidate.refusal = _is_any(product, _ROLES), wording.MALFORMED
         if is_wanted:
             candidate.refusal = _record_fault(candidate, model, uses[candidate.global_id]) or candidate.refusal
             candidates.append(candidate)
@@ -118,9 +118,9 @@ def _examine(candidate: Candidate, options: ReadingOptions, materials: MaterialR
     candidate.stated_role = {"wall": "wall", "slab": "slab", "concrete": None}.get(counting or "", classed)
     candidate.refusal = makeup.refusal
     if counting == "ignore" or (options.ids and options.ids.isdisjoint(_ids(candidate))):
-        candidate.refusal = makeup.refusal or findings.NOT_SELECTED
+        candidate.refusal = makeup.refusal or wording.NOT_SELECTED
     elif not counting and _is_any(product, _NO_MEMBERS):
-        candidate.refusal = makeup.refusal or findings.NO_MEMBER(fault=f"it is an {product.is_a()}")
+        candidate.refusal = makeup.refusal or wording.NO_MEMBER(fault=f"it is an {product.is_a()}")
     elif not makeup.refusal:
         candidate.makeup = replace(makeup, grade=materials.with_offer(makeup.grade, lineage))
     return True
@@ -152,11 +152,11 @@ def _predefined_type(product: Entity) -> str:
 
 def _record_fault(candidate: Candidate, model: Model, uses: int) -> Finding | None:
     if not re.fullmatch(r"[ -9;-~]{1,64}", candidate.global_id):
-        return findings.BAD_ID(fault="missing or malformed")
+        return wording.BAD_ID(fault="missing or malformed")
     if uses > 1:
-        return findings.BAD_ID(fault=f"used by {uses} elements")
+        return wording.BAD_ID(fault=f"used by {uses} elements")
     fault = model.damaged.get(candidate.product.id())
-    return findings.DAMAGED(fault=fault) if fault else None
+    return wording.DAMAGED(fault=fault) if fault else None
 
 
 def _idle_options(

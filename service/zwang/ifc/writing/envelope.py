@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from zwang.core.results import Notice
 from zwang.core.worksheet import UNRECORDED
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.drafting.survey import Survey
-from zwang.ifc.findings import Finding
 from zwang.ifc.reading.elements import Element
+from zwang.ifc.wording import Finding
 from zwang.ifc.writing.matching import Match
 from zwang.massive.model import FaceDesign, Member
 from zwang.massive.schema.quantities import Direction, Zone
@@ -84,7 +84,7 @@ def _envelope(element: Element, uses: list[Use], survey: Survey, general: list[F
     for use in uses:
         for name, face in _named_faces(use, uses[0]):
             alike[name].append((face, use))
-    conflicts = [findings.DISAGREE(subject=subject) for subject in _conflicts(uses, list(alike.values()))]
+    conflicts = [wording.DISAGREE(subject=subject) for subject in _conflicts(uses, list(alike.values()))]
     verdicts = {use.match.calculation.result.passed for use in uses}
     # Some of its structures can show that bars fail, but not that they are enough.
     passed = False if False in verdicts else True if verdicts == {True} and is_complete and not conflicts else None

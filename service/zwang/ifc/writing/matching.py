@@ -6,19 +6,19 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from zwang.core.errors import Fault, InputError, refuse
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.calculations import IfcCalculation
 from zwang.ifc.drafting.placing import CrossSection, Placed
 from zwang.ifc.drafting.rows import rows_of
 from zwang.ifc.drafting.survey import Survey
-from zwang.ifc.findings import listed
 from zwang.ifc.geometry.box import Span
 from zwang.ifc.reading.elements import Element
+from zwang.ifc.wording import listed
 from zwang.ifc.writing.differences import member_differences
 from zwang.massive.model import Member
 
 # Results cannot be tied to these, whatever the caller accepts.
-_NO_TARGET = (findings.BAD_ID.code, findings.NOT_CONCRETE.code)
+_NO_TARGET = (wording.BAD_ID.code, wording.NOT_CONCRETE.code)
 
 
 @dataclass(frozen=True, eq=False)

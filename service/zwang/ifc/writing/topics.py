@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from zwang.ifc import findings
+from zwang.ifc import wording
 from zwang.ifc.drafting.survey import NO_LOSS, Survey
 from zwang.ifc.writing.bcf import Topic
 from zwang.ifc.writing.envelope import Envelope, WorstFace
@@ -14,9 +14,9 @@ def skipped_topics(survey: Survey) -> Iterator[Topic]:
     for element in survey.skipped():
         assert element.skipped
         code, reason = element.skipped
-        if code not in NO_LOSS and code != findings.NOT_SELECTED.code:
+        if code not in NO_LOSS and code != wording.NOT_SELECTED.code:
             # Elements that share a GlobalId must not share a topic.
-            subject = f"{element.id} {element.product.id() if code == findings.BAD_ID.code else ''}"
+            subject = f"{element.id} {element.product.id() if code == wording.BAD_ID.code else ''}"
             title = f"Not designed: {element}"
             yield Topic("Warning", code, subject, title, reason, element.source.global_id, element.envelope)
 

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.field.shapes import Rect, Tile, around
 from zwang.hardening.concrete import Conductor, material_of
 from zwang.hardening.faces import AS_CONCRETE
 from zwang.hardening.schema.mix import ThermalProperties
@@ -17,10 +16,11 @@ from zwang.massive.gradient.ground import ground_around
 from zwang.massive.gradient.notices import GRADIENT_RULES
 from zwang.massive.gradient.schema import GradientRequest, GradientResult
 from zwang.massive.shape import MemberShape, shapes_of
+from zwang.section_heat.shapes import Rect, Tile, around
 
 if TYPE_CHECKING:
-    from zwang.field.surfaces import Patch
     from zwang.massive.gradient.swing import YearlySwing
+    from zwang.section_heat.surfaces import Patch
 
 FITTED_FROM_M, FITTED_TO_M = 1.0, 10.0
 _FITTED = Text("fitted to figure 3.12 of MRZ 2025", "an Bild 3.12 des MRZ 2025 angepasst")

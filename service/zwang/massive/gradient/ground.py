@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from zwang.core.errors import Fault, refuse
-from zwang.field.shapes import SAME_EDGE_M, Rect, around
 from zwang.massive.gradient.equations import GROUND_REACH_M
+from zwang.section_heat.shapes import SAME_EDGE_M, Rect, around
 
 
 def ground_around(concrete: Sequence[Rect], left_level_m: float, right_level_m: float) -> list[Rect]:

@@ -7,13 +7,13 @@ from math import inf
 import numpy as np
 from numpy.typing import NDArray
 
-from zwang.field.grid import Grading, grid_of
-from zwang.field.network import AIRS, Network, network_of
-from zwang.field.periodic import swing_of
-from zwang.field.shapes import SIDES, TOP, Tile, around
-from zwang.field.surfaces import Patch, patch_of
 from zwang.massive.gradient.equations import YEAR_DAYS
 from zwang.massive.gradient.schema import MOST_CELLS
+from zwang.section_heat.grid import Grading, grid_of
+from zwang.section_heat.network import AIRS, Network, network_of
+from zwang.section_heat.periodic import swing_of
+from zwang.section_heat.shapes import SIDES, TOP, Tile, around
+from zwang.section_heat.surfaces import Patch, patch_of
 
 FINEST_M = 0.08
 GROWTH = 1.2

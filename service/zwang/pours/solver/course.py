@@ -7,7 +7,6 @@ from math import inf
 import numpy as np
 
 from zwang.core.progress import advance
-from zwang.field.grid import Array
 from zwang.hardening.curves import heat_at
 from zwang.hardening.solver.air import air_temperatures, within_for_good_h
 from zwang.pours.plan import Casting, CastingPlan
@@ -16,6 +15,7 @@ from zwang.pours.solver.hydration import Hydration
 from zwang.pours.solver.layout import PlanLayout, layout_of
 from zwang.pours.solver.recorder import CORE_TO_FACE, DIFFERENCE, PEAK, PourExtreme, Recorder, Snapshot, snapshot_of
 from zwang.pours.solver.stepping import Instant, instants, refuse_too_much_work
+from zwang.section_heat.grid import Array
 
 # A front of hydration lasts for many steps, and looking for it costs a third of one.
 _FRONT_EVERY_STEPS = 4

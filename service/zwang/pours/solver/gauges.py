@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from zwang.field.grid import Array, Indices
-from zwang.field.network import Network
-from zwang.field.shapes import BOTTOM, LEFT, RIGHT, SIDES, TOP
-from zwang.field.surfaces import Points, corner_points, face_middles, face_points, joined
 from zwang.pours.schema.results import FaceName, SectionPoint
 from zwang.pours.solver.layout import LaidPour
+from zwang.section_heat.grid import Array, Indices
+from zwang.section_heat.network import Network
+from zwang.section_heat.shapes import BOTTOM, LEFT, RIGHT, SIDES, TOP
+from zwang.section_heat.surfaces import Points, corner_points, face_middles, face_points, joined
 
 WARMEST, MEAN, COLDEST, COLDEST_FACE = range(4)
 _FACE_NAMES: dict[int, FaceName] = {LEFT: "left", RIGHT: "right", BOTTOM: "bottom", TOP: "top"}

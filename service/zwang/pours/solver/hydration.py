@@ -4,10 +4,10 @@ from itertools import groupby
 
 import numpy as np
 
-from zwang.field.grid import Array, Indices
 from zwang.hardening.arrays import heats_on, maturity_rates
 from zwang.hardening.concrete import Concrete
 from zwang.pours.solver.layout import PlanLayout
+from zwang.section_heat.grid import Array, Indices
 
 
 class Hydration:

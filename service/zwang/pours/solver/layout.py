@@ -7,15 +7,15 @@ from math import inf, sqrt
 
 import numpy as np
 
-from zwang.field.conduction import Conduction
-from zwang.field.grid import Array, CellGrid, Grading, grid_of
-from zwang.field.network import AIRS, SECONDS_PER_HOUR, network_of
-from zwang.field.shapes import SIDES, TOP, Rect, Tile, around
 from zwang.hardening.concrete import Conductor
 from zwang.hardening.faces import GroundSide
 from zwang.hardening.solver.grid import ROCK_DEPTHS
 from zwang.pours.plan import Casting, CastingPlan
 from zwang.pours.schema.request import MOST_CELLS
+from zwang.section_heat.conduction import Conduction
+from zwang.section_heat.grid import Array, CellGrid, Grading, grid_of
+from zwang.section_heat.network import AIRS, SECONDS_PER_HOUR, network_of
+from zwang.section_heat.shapes import SIDES, TOP, Rect, Tile, around
 
 FINEST_M = 0.03
 GROWTH = 1.17

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from zwang.field.grid import Array
-from zwang.field.surfaces import Patch, patch_of
 from zwang.pours.schema.results import FaceName, SectionPoint
 from zwang.pours.solver.gauges import COLDEST, COLDEST_FACE, WARMEST, Gauges
 from zwang.pours.solver.layout import PlanLayout
 from zwang.pours.solver.stepping import Instant
+from zwang.section_heat.grid import Array
+from zwang.section_heat.surfaces import Patch, patch_of
 
 PEAK, DIFFERENCE, CORE_TO_FACE = _FIGURES = range(3)
 

@@ -7,14 +7,14 @@ from itertools import pairwise
 import numpy as np
 
 from zwang.core.errors import Fault, InputError
-from zwang.field.grid import Array
-from zwang.field.marching import LONGEST_STEP_H, Pace, march
-from zwang.field.network import Network
 from zwang.hardening.solver.air import air_temperatures
 from zwang.pours.plan import CastingPlan
 from zwang.pours.schema.request import MOST_CELL_STEPS
 from zwang.pours.solver.hydration import Hydration
 from zwang.pours.solver.layout import PlanLayout
+from zwang.section_heat.grid import Array
+from zwang.section_heat.marching import LONGEST_STEP_H, Pace, march
+from zwang.section_heat.network import Network
 
 LONGEST_SWING_STEP_H = 2.0
 _SWING_TABLE_H = 0.25

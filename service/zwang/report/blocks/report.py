@@ -18,7 +18,7 @@ from zwang.report.design.chapters.calculation import OVERVIEW
 from zwang.report.design.designed import alike
 from zwang.report.design.section.view import WIDTH
 from zwang.report.document import Document
-from zwang.report.pdf import words as shared
+from zwang.report.pdf import wording as shared
 from zwang.report.pdf.blocks import Block, heading, note, picture, typed
 from zwang.report.pdf.frame import Report
 from zwang.report.pdf.glyphs import legible

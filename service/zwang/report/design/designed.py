@@ -19,7 +19,7 @@ from zwang.massive.schema.results import BarLayer, DesignResult, Governs, Propos
 from zwang.report import rounding
 from zwang.report.design import words
 from zwang.report.pdf.blocks import Tone
-from zwang.report.pdf.words import MET, NOT_MET
+from zwang.report.pdf.wording import MET, NOT_MET
 
 Item = TypeVar("Item")
 _MIRRORED: dict[Zone, Zone] = {"left_leg": "right_leg", "right_leg": "left_leg"}

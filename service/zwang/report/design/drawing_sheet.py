@@ -23,10 +23,10 @@ from zwang.report.design.designed import (
 from zwang.report.design.section.shapes import RED
 from zwang.report.design.section.view import MARGIN, ROW, SIZE, WIDTH
 from zwang.report.pdf.blocks import SYMBOL
-from zwang.report.pdf.words import CURRENT_REVISION, INPUT_HASH, WARNINGS
+from zwang.report.pdf.wording import CURRENT_REVISION, INPUT_HASH, WARNINGS
 from zwang.report.rounding import NOTHING, fixed_up, metres, plain
-from zwang.report.standing import VERIFICATIONS, unverified_notice
 from zwang.report.svg import GRID, INK, MUTED, PAPER
+from zwang.report.verification import VERIFICATIONS, unverified_notice
 
 _ROOM = WIDTH - 2 * MARGIN
 _TONES = {"good": "#176b3a", "bad": RED, "open": "#8a5300", "plain": MUTED}

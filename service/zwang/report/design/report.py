@@ -16,7 +16,7 @@ from zwang.report.design.chapters.results import result_tables, verdicts
 from zwang.report.design.designed import Designed, designed
 from zwang.report.design.section.pictures import section_pictures
 from zwang.report.document import Document
-from zwang.report.pdf import words as shared
+from zwang.report.pdf import wording as shared
 from zwang.report.pdf.blocks import Block, heading, note, picture
 from zwang.report.pdf.frame import Report, Subject
 from zwang.report.pdf.glyphs import legible

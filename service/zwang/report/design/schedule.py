@@ -14,11 +14,11 @@ from zwang.massive.studies.tonnage import CHORD_FILLS_LIFT, TONNAGE, counted_len
 from zwang.report.design import words
 from zwang.report.design.designed import Designed, Headed, Part, designed, judgement, proposed_bars, provided_bars
 from zwang.report.document import Document, file_name
-from zwang.report.pdf import words as shared
+from zwang.report.pdf import wording as shared
 from zwang.report.pdf.inputs import Inputs
 from zwang.report.rounding import rounded_up
 from zwang.report.spreadsheet import CSV, XLSX, Cell, Column, ColumnSpecs, Flagged, Sheet, as_csv, as_xlsx, columns_of
-from zwang.report.standing import VERIFICATIONS, rule_set_label
+from zwang.report.verification import VERIFICATIONS, rule_set_label
 
 Format = Literal["csv", "xlsx"]
 

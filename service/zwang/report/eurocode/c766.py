@@ -13,7 +13,7 @@ from zwang.report.eurocode import figures
 from zwang.report.eurocode.chapters import UNDER_LOAD, section_report, width_verdict
 from zwang.report.eurocode.field_names import C766_NAMES
 from zwang.report.eurocode.figures import Figure
-from zwang.report.pdf import words
+from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, Row, heading, symbol, table, titled
 from zwang.report.pdf.frame import Subject, TitleBlock
 
@@ -31,7 +31,7 @@ SUBJECT = Subject(
         Text("Internal restraint between core and surface", "Eigenspannungen zwischen Kern und Rand"),
         Text("The change of the restraint over the height of a wall", "Verlauf der Behinderung über die Wandhöhe"),
         UNDER_LOAD,
-        *words.OTHER_CHECKS,
+        *wording.OTHER_CHECKS,
     ),
     names=C766_NAMES,
 )

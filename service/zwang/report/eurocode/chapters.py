@@ -8,13 +8,13 @@ from zwang.core.fields import Input
 from zwang.core.language import Language, Text
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode.c766.schema import C766Result
-from zwang.eurocode.en_2004.notices import WIDE_SPACING_LOWER
 from zwang.eurocode.en_2004.schema.results import CrackWidthResult, SectionResult
-from zwang.eurocode.en_2023.notices import CAP_IN_TENSION
+from zwang.eurocode.en_2004.wording import WIDE_SPACING_LOWER
 from zwang.eurocode.en_2023.schema import CrackWidth2023Result, Section2023Result
-from zwang.eurocode.notices import BELOW_MINIMUM, ENLARGED_ZONE_FAILS
+from zwang.eurocode.en_2023.wording import CAP_IN_TENSION
+from zwang.eurocode.wording import BELOW_MINIMUM, ENLARGED_ZONE_FAILS
 from zwang.report.document import Document
-from zwang.report.pdf import words
+from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, banner, heading, lines, prose
 from zwang.report.pdf.frame import Report, Subject
 from zwang.report.pdf.steps import Steps
@@ -53,7 +53,7 @@ def section_report(
         subject, request, result, language, name=result.name or result.id, project=getattr(request, "project", None)
     )
     steps = Steps(sheet.entries, language)
-    calculation = [heading(words.CALCULATION.of(language)), steps.key()]
+    calculation = [heading(wording.CALCULATION.of(language)), steps.key()]
     for part, entries in groupby(sheet.entries, key=lambda entry: entry.subject):
         calculation += [heading(" ".join(part), 3), steps.of(entries)]
     clauses = "; ".join(result.secondary_clauses)

@@ -14,7 +14,7 @@ from zwang.report.eurocode import figures
 from zwang.report.eurocode.chapters import FINDING_FORCES, section_report, width_verdict
 from zwang.report.eurocode.charts import crack_width_chart_svg
 from zwang.report.eurocode.field_names import SECTION_NAMES
-from zwang.report.pdf import words
+from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, heading, note, paragraph, picture, prose
 from zwang.report.pdf.frame import Subject, TitleBlock
 
@@ -38,7 +38,7 @@ SUBJECT = Subject(
             "Stress limits (7.2), deflection and prestress",
             "Spannungsbegrenzung (Abschnitt 7.2), Verformung, Vorspannung",
         ),
-        *words.OTHER_CHECKS,
+        *wording.OTHER_CHECKS,
     ),
     names=SECTION_NAMES,
 )

@@ -19,7 +19,7 @@ from zwang.report.eurocode import figures
 from zwang.report.eurocode.chapters import FINDING_FORCES, UNDER_LOAD, section_report, width_verdict
 from zwang.report.eurocode.field_names import SECTION_NAMES
 from zwang.report.eurocode.figures import Figure
-from zwang.report.pdf import words
+from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, Row, banner, bullets, heading, note, prose
 from zwang.report.pdf.frame import Subject, TitleBlock
 from zwang.report.rounding import fixed, fixed_down, fixed_up
@@ -40,7 +40,7 @@ class MinimumReinforcement2023ReportRequest(MinimumReinforcement2023Request, kw_
 _NOT_COVERED = (
     Text("National annexes, and Annexes D and S", "Nationale Anhänge sowie die Anhänge D und S"),
     Text("Stress limits, deflection and prestress", "Spannungsbegrenzung, Verformung, Vorspannung"),
-    *words.OTHER_CHECKS,
+    *wording.OTHER_CHECKS,
 )
 WIDTH_SUBJECT = Subject(
     Text("Crack width to Eurocode 2 of 2023", "Rissbreitennachweis nach Eurocode 2 (2023)"),

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from zwang.core.language import Language, Text
 from zwang.core.results import Result
-from zwang.hardening.notices import ESTIMATED_MIX, ILLUSTRATIVE_MIX
+from zwang.hardening.wording import ESTIMATED_MIX, ILLUSTRATIVE_MIX
 from zwang.report.pdf.blocks import Block, banner
 
 _TITLES = (

@@ -9,7 +9,7 @@ from zwang.hardening.field_names import MIX_NAMES
 from zwang.report.document import Document
 from zwang.report.hardening.doubtful_mixes import mix_banners
 from zwang.report.hardening.tunnel_charts import season_chart, stripping_chart
-from zwang.report.pdf import words
+from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import (
     Block,
     Inline,
@@ -52,7 +52,7 @@ SUBJECT = Subject(
         Text("Loads other than the crown's dead weight", "Andere Einwirkungen als das Eigengewicht im First"),
         Text("Crack widths and reinforcement", "Rissbreiten und Bewehrung"),
         Text("Durability, workability and final strength", "Dauerhaftigkeit, Verarbeitbarkeit und Endfestigkeit"),
-        *words.OTHER_CHECKS,
+        *wording.OTHER_CHECKS,
     ),
     names=MIX_NAMES,
 )
@@ -137,7 +137,7 @@ def _measures(mix: MixAssessment, language: Language) -> list[Inline]:
         fixed(mix.restrained_strain_mm_per_m, 3, language),
         fixed_up(mix.utilisation, 2, language),
         f"{fixed_up(usable.from_c, 1, language)}–{fixed_down(usable.to_c, 1, language)}" if usable else NOTHING,
-        strong(words.MET.of(language), "good") if mix.passed else strong(words.NOT_MET.of(language), "bad"),
+        strong(wording.MET.of(language), "good") if mix.passed else strong(wording.NOT_MET.of(language), "bad"),
     ]
 
 
@@ -170,7 +170,7 @@ def _comparison(
 
 def _calculation(entries: list[Entry], language: Language) -> Iterator[Block]:
     steps = Steps(entries, language)
-    yield heading(words.CALCULATION.of(language))
+    yield heading(wording.CALCULATION.of(language))
     yield steps.key()
     for number, (subject, own) in enumerate(groupby(entries, key=lambda entry: entry.subject)):
         title: Inline

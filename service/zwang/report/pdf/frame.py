@@ -15,7 +15,7 @@ from zwang.core.project import Project, Revision
 from zwang.core.results import Notice, Result
 from zwang.core.vocabulary import Vocabulary
 from zwang.report.document import Document, file_name
-from zwang.report.pdf import words
+from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import (
     Block,
     Inline,
@@ -38,7 +38,7 @@ from zwang.report.pdf.field_names import SHARED
 from zwang.report.pdf.glyphs import CODE_POINT, legible
 from zwang.report.pdf.inputs import Inputs
 from zwang.report.pdf.size import refuse_oversized, weight
-from zwang.report.standing import VERIFICATIONS, rule_set_label, unverified_notice
+from zwang.report.verification import VERIFICATIONS, rule_set_label, unverified_notice
 
 if TYPE_CHECKING:
     import typst
@@ -85,18 +85,18 @@ class Report:
     def opening(self, verdicts: Iterable[Block], conditions: Iterable[Block] = ()) -> Iterator[Block]:
         """The head of the results: everything that limits them, before any number."""
         language, result = self._language, self._result
-        yield heading(words.RESULTS.of(language))
+        yield heading(wording.RESULTS.of(language))
         if notice := unverified_notice(result, language):
-            yield banner("bad", notice, words.COMPARE_FIRST.of(language))
+            yield banner("bad", notice, wording.COMPARE_FIRST.of(language))
         yield from verdicts
         if result.verification == "secondary_sources":
-            yield paragraph(words.PARTLY_SECONDARY.of(language))
+            yield paragraph(wording.PARTLY_SECONDARY.of(language))
         if result.warnings:
-            count = words.WARNING_COUNT.fill(language, count=len({warning.message for warning in result.warnings}))
+            count = wording.WARNING_COUNT.fill(language, count=len({warning.message for warning in result.warnings}))
             yield paragraph(strong(count, "open"))
         yield from conditions
         if remarks := [line for line in (self._project.remarks or "").splitlines() if line.strip()]:
-            yield heading(words.REMARKS.of(language), 3)
+            yield heading(wording.REMARKS.of(language), 3)
             yield from (paragraph(typed(line, _LONGEST_WORD)) for line in remarks)
 
     def warnings(self, members: Mapping[Notice, str] = {}) -> Block:
@@ -106,7 +106,7 @@ class Report:
             place = self.inputs.place(warning.pointer) + ([f" ({members[warning]})"] if warning in members else [])
             places.setdefault((warning.code, warning.message), []).append(place)
         if not places:
-            return paragraph(words.NO_WARNINGS.of(language))
+            return paragraph(wording.NO_WARNINGS.of(language))
         rows = []
         for number, ((kind, message), where) in enumerate(places.items(), 1):
             listed = joined("; ", filter(None, [*self._code(kind), *where]))
@@ -122,79 +122,81 @@ class Report:
         return prose(text, self.inputs.texts)
 
     def warning_chapter(self) -> Iterator[Block]:
-        yield heading(words.WARNINGS.of(self._language))
+        yield heading(wording.WARNINGS.of(self._language))
         yield self.warnings()
 
     def input_chapter(self) -> Iterator[Block]:
-        yield heading(words.INPUTS.of(self._language))
+        yield heading(wording.INPUTS.of(self._language))
         yield from self.inputs.blocks()
 
     def closing(self, book: RuleBook, sources: str = "") -> Iterator[Block]:
         """`sources` adds to what the catalogue says of the rule set."""
         language, result = self._language, self._result
-        yield heading(words.DECISIONS.of(language))
-        lead = words.DECISIONS_ARE_OURS if result.decisions else words.NO_DECISIONS
+        yield heading(wording.DECISIONS.of(language))
+        lead = wording.DECISIONS_ARE_OURS if result.decisions else wording.NO_DECISIONS
         yield paragraph(lead.of(language), leads=bool(result.decisions))
         if result.decisions:
-            letter = words.DECISION_LETTER.of(language)
+            letter = wording.DECISION_LETTER.of(language)
             numbered = enumerate(result.decisions, 1)
             yield table("lL", [], ([strong(f"{letter}{number}"), prose(item.text)] for number, item in numbered))
-        yield heading(words.NOT_COVERED.of(language))
+        yield heading(wording.NOT_COVERED.of(language))
         yield bullets(prose(item.of(language)) for item in self._subject.not_covered)
-        yield heading(words.BASIS.of(language))
+        yield heading(wording.BASIS.of(language))
         yield table("lL", [], ([label.of(language), body] for label, body in self._provenance(book, sources)))
         if earlier := self._project.revisions[:-_REVISIONS_IN_FRONT]:
-            yield heading(words.EARLIER_REVISIONS.of(language), 3)
+            yield heading(wording.EARLIER_REVISIONS.of(language), 3)
             yield from _revision_index(earlier, language)
-        yield note(words.RESPONSIBILITY.of(language))
+        yield note(wording.RESPONSIBILITY.of(language))
 
     def _provenance(self, book: RuleBook, sources: str) -> Iterator[tuple[Text, Inline]]:
         language, result = self._language, self._result
         status = VERIFICATIONS[result.verification].of(language)
         title, checked = book.citation(language), book.verification_note.of(language)
-        yield words.RULE_SET, lines(strong(result.rule_set), title)
+        yield wording.RULE_SET, lines(strong(result.rule_set), title)
         tone: Tone = "bad" if result.verification == "unverified" else "plain"
         standing = [strong(status, tone), " ", *self._code(result.verification)]
-        yield words.VERIFICATION, lines(standing, prose(f"{checked} {sources}"))
-        yield words.PROGRAM, f"zwang {result.service_version}"
-        yield words.INPUT_HASH, code(result.input_hash)
-        yield words.REPEAT, prose(words.ATTACHED.fill(language, name=ATTACHMENT, route=self._subject.route))
+        yield wording.VERIFICATION, lines(standing, prose(f"{checked} {sources}"))
+        yield wording.PROGRAM, f"zwang {result.service_version}"
+        yield wording.INPUT_HASH, code(result.input_hash)
+        yield wording.REPEAT, prose(wording.ATTACHED.fill(language, name=ATTACHMENT, route=self._subject.route))
 
     def finish(self, blocks: Iterable[Block], form: Text | None = None) -> Document:
         """`form` names a version that is not the full report, in its subtitle and its file name."""
         language, result, project = self._language, self._result, self._project
         title, body = self._subject.title.of(language), list(blocks)
         if any(CODE_POINT.search(legible(text)) and not CODE_POINT.search(text) for text in self.inputs.texts):
-            body.insert(0, note(words.CODE_POINTS.of(language)))
+            body.insert(0, note(wording.CODE_POINTS.of(language)))
         versions = [form.of(language)] if form else []
         rules = rule_set_label(result, language)
         flagged: Inline = strong(rules, "bad") if result.verification == "unverified" else rules
         running = [_shortened(text) for text in (project.name or self._name, project.position) if text]
-        running += [words.CURRENT_REVISION.fill(language, index=revision.index) for revision in project.revisions[-1:]]
+        running += [
+            wording.CURRENT_REVISION.fill(language, index=revision.index) for revision in project.revisions[-1:]
+        ]
         fields = (
-            (words.PROJECT, typed(project.name or ""), 3),
-            (words.POSITION, typed(project.position or "", 16), 1),
-            (words.AUTHOR, typed(project.author or ""), 2),
-            (words.DATE, typed(project.date or "", 16), 1),
-            (words.RULE_SET, flagged, 1),
+            (wording.PROJECT, typed(project.name or ""), 3),
+            (wording.POSITION, typed(project.position or "", 16), 1),
+            (wording.AUTHOR, typed(project.author or ""), 2),
+            (wording.DATE, typed(project.date or "", 16), 1),
+            (wording.RULE_SET, flagged, 1),
         )
         content = {
             "language": language,
             "title": title,
-            "subtitle": typed(" · ".join([self._name or words.CALCULATION_REPORT.of(language), *versions])),
+            "subtitle": typed(" · ".join([self._name or wording.CALCULATION_REPORT.of(language), *versions])),
             "document_title": f"{title}: {' '.join(self._name.split())}" if self._name else title,
             "authors": [project.author] if project.author else [],
             "header": [typed(" · ".join(running) or title), flagged],
-            "footer": [f"zwang {result.service_version} · {words.INPUT_HASH.of(language)} ", result.input_hash[:12]],
-            "page_words": [words.PAGE.of(language), words.OF.of(language)],
+            "footer": [f"zwang {result.service_version} · {wording.INPUT_HASH.of(language)} ", result.input_hash[:12]],
+            "page_words": [wording.PAGE.of(language), wording.OF.of(language)],
             "fields": [{"label": label.of(language), "body": text, "span": span} for label, text, span in fields],
-            "signatures": [label.of(language) for label in words.SIGNATURES],
+            "signatures": [label.of(language) for label in wording.SIGNATURES],
             "front": list(_revision_index(project.revisions[-_REVISIONS_IN_FRONT:], language)),
-            "attachment": {"name": ATTACHMENT, "description": words.ATTACHMENT.of(language)},
+            "attachment": {"name": ATTACHMENT, "description": wording.ATTACHMENT.of(language)},
             "blocks": body,
         }
         pdf = _typeset(content, msgspec.json.format(msgspec.json.encode(self._request)).decode() + "\n")
-        return Document(pdf, PDF, file_name(self._name, form or words.FILE, "pdf", result, language), result)
+        return Document(pdf, PDF, file_name(self._name, form or wording.FILE, "pdf", result, language), result)
 
 
 def _revision_index(revisions: Sequence[Revision], language: Language) -> Iterator[Block]:
@@ -206,7 +208,7 @@ def _revision_index(revisions: Sequence[Revision], language: Language) -> Iterat
         ]
         for own in revisions
     ]
-    head = [title.of(language) for title in (words.REVISION, words.DATE, words.CHANGE, words.AUTHOR)]
+    head = [title.of(language) for title in (wording.REVISION, wording.DATE, wording.CHANGE, wording.AUTHOR)]
     if rows:
         yield table("LLLL", head, rows, widths=(18, 26, 90, 36))
 

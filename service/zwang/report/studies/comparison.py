@@ -27,7 +27,7 @@ from zwang.report.design.chapters.inputs import input_tables
 from zwang.report.design.chapters.members import named
 from zwang.report.design.designed import Designed, alike, designed, numbers
 from zwang.report.document import Document
-from zwang.report.pdf import words as shared
+from zwang.report.pdf import wording as shared
 from zwang.report.pdf.blocks import (
     Block,
     Inline,
@@ -47,9 +47,9 @@ from zwang.report.pdf.blocks import (
 )
 from zwang.report.pdf.frame import Report, Subject
 from zwang.report.rounding import fixed, fixed_up, plain
-from zwang.report.standing import VERIFICATIONS
 from zwang.report.studies.amounts import NET_MASS, STEEL, ChartedTotal, bar_chart, signed
 from zwang.report.studies.names import OF_COMPARISON
+from zwang.report.verification import VERIFICATIONS
 
 SUBJECT = Subject(
     Text("Steel for restraint under several rule sets", "Zwangbewehrung im Vergleich der Regelwerke"),

@@ -15,7 +15,7 @@ from zwang.report.design import report as design_report
 from zwang.report.design.chapters.conditions import conditions
 from zwang.report.design.designed import Designed, designed
 from zwang.report.document import Document
-from zwang.report.pdf import words as shared
+from zwang.report.pdf import wording as shared
 from zwang.report.pdf.blocks import Block, Inline, Row, banner, bullets, heading, lines, note, strong, table, titled
 from zwang.report.pdf.frame import Report, Subject
 from zwang.report.rounding import fixed, plain

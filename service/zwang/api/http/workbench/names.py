@@ -9,8 +9,8 @@ from zwang.core.language import Text
 from zwang.core.vocabulary import Vocabulary
 from zwang.report.blocks.words import NAMES as OF_BLOCKS
 from zwang.report.pdf.field_names import SHARED
-from zwang.report.standing import VERIFICATIONS
 from zwang.report.studies.names import OF_SEARCH
+from zwang.report.verification import VERIFICATIONS
 
 # A key of the form `parent/name` holds only below that parent.
 _OF_FORMS = Vocabulary(

@@ -22,7 +22,6 @@ from zwang.eurocode.en_2004.parameter_sets import parameter_set_of
 from zwang.eurocode.en_2004.schema.results import CrackWidthResult
 from zwang.eurocode.en_2004.validity import fails_in_enlarged_zone, lacks_minimum, outcome
 from zwang.eurocode.formulas import mean_stress, utilisation
-from zwang.eurocode.notices import NO_LIMIT
 from zwang.eurocode.schema.requests import CrackWidthRequest
 from zwang.eurocode.section import layout, zone
 from zwang.eurocode.section.analysis import (
@@ -34,6 +33,7 @@ from zwang.eurocode.section.analysis import (
 )
 from zwang.eurocode.section.faces import ReinforcedFace, faces_of, is_centric, section_faults
 from zwang.eurocode.subjects import CHECK, FACES, MATERIALS, SECTION, part
+from zwang.eurocode.wording import NO_LIMIT
 
 
 def crack_width(request: CrackWidthRequest, sheet: Worksheet) -> CrackWidthResult:

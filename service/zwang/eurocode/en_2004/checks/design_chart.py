@@ -10,8 +10,7 @@ from zwang.core.language import Text, format_number
 from zwang.core.materials import STEEL_YIELD_STRENGTH_MPA
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.eurocode.basis import USUAL
-from zwang.eurocode.decisions import ENLARGED_ZONE
-from zwang.eurocode.en_2004 import decisions, notices
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.basis import Basis, basis_of, close, crack_limit, first_crack, missing_limit, refuse_low_k_2
 from zwang.eurocode.en_2004.direct import (
     Crack,
@@ -31,6 +30,7 @@ from zwang.eurocode.en_2004.validity import compression_at
 from zwang.eurocode.formulas import utilisation
 from zwang.eurocode.section import layout
 from zwang.eurocode.subjects import MATERIALS, part
+from zwang.eurocode.wording import ENLARGED_ZONE
 
 _DIAMETERS_MM = [float(phi) for phi in range(int(BAR_DIAMETERS_MM[0]), int(BAR_DIAMETERS_MM[-1]) + 1)]
 # By the narrowest limit that they suit: at the stresses of the tables, hardly any bars meet 0.1 mm.
@@ -50,12 +50,12 @@ def design_chart(request: DesignChartRequest, sheet: Worksheet) -> DesignChartRe
     assert limit is not None
     refuse_low_k_2(request.k_2, en.K_2[request.action])
     k_2 = request.k_2 or en.K_2[request.action]
-    sheet.decide(decisions.CHART, decisions.NO_PROFIT)
+    sheet.decide(wording.CHART, wording.NO_PROFIT)
     basis.secondary.append(cite.eq("7.14"))
 
     curves = [_curve(request, basis, k_2, sigma_s, limit) for sigma_s in _stresses(request, sheet, basis, limit)]
     if empty := [curve.steel_stress_mpa for curve in curves if not curve.points and not curve.capped_points]:
-        sheet.warn(notices.EMPTY_CURVE, "/curves", stresses=_listed(empty, sheet))
+        sheet.warn(wording.EMPTY_CURVE, "/curves", stresses=_listed(empty, sheet))
 
     step = sheet.given_or(request.spacing_step_mm, "/spacing_step_mm", 5.0, USUAL)
     cracks = [
@@ -69,7 +69,7 @@ def design_chart(request: DesignChartRequest, sheet: Worksheet) -> DesignChartRe
     layouts = [_layout(basis, crack, limit) for crack in cracks]
     if any((found.enlarged_zone_width_mm or 0) > limit for found in layouts):
         sheet.decide(ENLARGED_ZONE)
-        sheet.warn(notices.LAYOUTS_MISS_ZONE, "/height_mm")
+        sheet.warn(wording.LAYOUTS_MISS_ZONE, "/height_mm")
     return DesignChartResult(
         action=request.action,
         crack_width_limit_mm=limit,
@@ -140,7 +140,7 @@ def _layouts(
         view = sheet.about(f"{format_number(sigma_s, language)} MPa", f"Ø{phi:g}/{format_number(s, language)}")
         crack = plain_crack(view, basis, layout.one_layer(request.cover_mm, phi, s), sigma_s, request.action, k_2)
         if compression_at(UNRECORDED, basis, crack) > basis.f_ck:
-            sheet.warn(notices.LAYOUTS_CRUSH, "/steel_stress_mpa" if request.steel_stress_mpa else "/curves")
+            sheet.warn(wording.LAYOUTS_CRUSH, "/steel_stress_mpa" if request.steel_stress_mpa else "/curves")
         elif crack.cautious_width <= limit:
             yield crack
 
@@ -153,7 +153,7 @@ def _layout(basis: Basis, crack: Crack, limit: float) -> ChartLayout:
 
 def _warn(request: DesignChartRequest, sheet: Worksheet, basis: Basis, cracks: list[Crack]) -> None:
     if not cracks:
-        sheet.warn(notices.NO_LAYOUT, "/required_cm2_per_m" if request.required_cm2_per_m else "/steel_stress_mpa")
+        sheet.warn(wording.NO_LAYOUT, "/required_cm2_per_m" if request.required_cm2_per_m else "/steel_stress_mpa")
         return
     for crack in cracks:
         note_sources(sheet, basis, crack)
@@ -162,4 +162,4 @@ def _warn(request: DesignChartRequest, sheet: Worksheet, basis: Basis, cracks: l
     first = first_crack(UNRECORDED, basis, request.action, basis.rules.size_factor(UNRECORDED, basis.h))
     lightest, needed = min(crack.bars.A_s for crack in cracks), first.area_at(UNRECORDED, basis.f_yk)
     if lightest < needed:
-        sheet.warn(notices.LAYOUTS_BELOW_MINIMUM, "/required_cm2_per_m", needed=needed)
+        sheet.warn(wording.LAYOUTS_BELOW_MINIMUM, "/required_cm2_per_m", needed=needed)

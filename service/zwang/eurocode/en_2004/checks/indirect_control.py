@@ -6,7 +6,7 @@ from zwang.core.errors import Fault, refuse
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.eurocode.basis import USUAL, crushes, yields
-from zwang.eurocode.en_2004 import decisions, notices
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.basis import (
     Basis,
     basis_of,
@@ -57,7 +57,7 @@ def indirect_control(request: IndirectControlRequest, sheet: Worksheet) -> Indir
     eta = _diameter_factor(request, by_tables, basis, first, bars)
     phi_star, phi_max = basis.rules.table_diameter(by_tables, limit, sigma_s), None
     if phi_star is None:
-        sheet.warn(notices.OUTSIDE_TABLE, "/steel_stress_mpa", table=DIAMETER_TABLE)
+        sheet.warn(wording.OUTSIDE_TABLE, "/steel_stress_mpa", table=DIAMETER_TABLE)
     else:
         phi_max = by_tables.step(en.largest_diameter)(phi_star=phi_star, eta=eta)
     s_max = None if request.cause == "restraint" else _table_spacing(by_tables, limit, sigma_s)
@@ -65,7 +65,7 @@ def indirect_control(request: IndirectControlRequest, sheet: Worksheet) -> Indir
     spacing_passed = None if s_max is None else bars.s <= s_max * _ROUNDING
     table_passed = None if phi_max is None and s_max is None else bool(diameter_passed or spacing_passed)
     if request.bar_count:
-        sheet.warn(notices.TABLES_AND_BEAMS, "/bar_count")
+        sheet.warn(wording.TABLES_AND_BEAMS, "/bar_count")
 
     directly = part(sheet, DIRECT)
     crack = plain_crack(directly, basis, bars, sigma_s, request.action)
@@ -74,7 +74,7 @@ def indirect_control(request: IndirectControlRequest, sheet: Worksheet) -> Indir
     at_spacing = (
         None if s_max is None else _width_with(request, basis, crack, layout.diameter_for(s_max, bars.layer_area))
     )
-    sheet.decide(decisions.NO_PROFIT)
+    sheet.decide(wording.NO_PROFIT)
 
     check = part(sheet, CHECK)
     crushed = crushes(check, basis, compression_at(check, basis, crack), "/steel_stress_mpa")
@@ -92,7 +92,7 @@ def indirect_control(request: IndirectControlRequest, sheet: Worksheet) -> Indir
         tables_keep_limit=max(at_diameter or 0, at_spacing or 0) <= limit,
     )
     if verdict == "unsafe" and crack.cautious_width > limit:
-        sheet.warn(notices.TABLE_UNSAFE, "/bar_diameter_mm", width=crack.cautious_width, limit=limit)
+        sheet.warn(wording.TABLE_UNSAFE, "/bar_diameter_mm", width=crack.cautious_width, limit=limit)
     return IndirectControlResult(
         verdict=verdict,
         passed=passed,
@@ -128,7 +128,7 @@ def _steel_stress(request: IndirectControlRequest, sheet: Worksheet, first: Firs
         sheet.default("/cause", "load", USUAL)
     if request.cause != "restraint" or (stress := first.stress_in(sheet, bars.A_s)) <= given * _ROUNDING:
         return given
-    sheet.warn(notices.FIRST_CRACK_STRESS, "/steel_stress_mpa", stress=stress, given=given)
+    sheet.warn(wording.FIRST_CRACK_STRESS, "/steel_stress_mpa", stress=stress, given=given)
     return stress
 
 
@@ -144,10 +144,10 @@ def _diameter_factor(
 
 
 def _table_spacing(sheet: Worksheet, limit: float, sigma_s: float) -> float | None:
-    sheet.decide(decisions.TABLE_READING)
+    sheet.decide(wording.TABLE_READING)
     if (s_max := tables.read(tables.SPACINGS_MM, limit, sigma_s)) is not None:
         return sheet.state(tables.TABLE_SPACING, s_max)
-    sheet.warn(notices.OUTSIDE_TABLE, "/steel_stress_mpa", table=_SPACING_TABLE)
+    sheet.warn(wording.OUTSIDE_TABLE, "/steel_stress_mpa", table=_SPACING_TABLE)
     return None
 
 

@@ -11,7 +11,7 @@ from zwang.core.errors import Fault, refuse
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.eurocode.basis import note_unused, yields
-from zwang.eurocode.en_2004 import decisions, notices
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.basis import (
     Basis,
     age_faults,
@@ -31,11 +31,11 @@ from zwang.eurocode.en_2004.schema.requests import LiquidRetainingRequest, Water
 from zwang.eurocode.en_2004.schema.results import LiquidRetainingResult, WaterLimitResult
 from zwang.eurocode.en_2004.validity import lacks_minimum, outcome
 from zwang.eurocode.formulas import utilisation
-from zwang.eurocode.notices import LAX_LIMIT
 from zwang.eurocode.schema.requests import Ec2Face
 from zwang.eurocode.section import fit, layout
 from zwang.eurocode.section.layout import LARGEST_SPACING_MM, PlacedBars
 from zwang.eurocode.subjects import CHECK, DIRECT, MATERIALS, part
+from zwang.eurocode.wording import LAX_LIMIT
 
 RULE_SET = "EN-1992-3-2006"
 
@@ -71,7 +71,7 @@ def liquid_retaining(request: LiquidRetainingRequest, sheet: Worksheet) -> Liqui
     crack = _crack(request, directly, basis, first, bars)
     direct = reported(directly, basis, crack, "/bar_spacing_mm")
     if crack.cautious_width > crack.w_k:
-        sheet.decide(decisions.GREATER_WIDTH)
+        sheet.decide(wording.GREATER_WIDTH)
         w_k = directly.step(en.crack_width, cite.DECISION)(s_r_max=crack.s_r_close, delta_epsilon=crack.strain)
         crack = replace(crack, s_r_max=crack.s_r_close, w_k=w_k)
         direct = replace(direct, crack_spacing_mm=crack.s_r_max, crack_width_mm=w_k, governs="eq_7_11")
@@ -81,7 +81,7 @@ def liquid_retaining(request: LiquidRetainingRequest, sheet: Worksheet) -> Liqui
     loaded = request.cause == "load"
     overstressed = yields(check, basis, crack.sigma_s, "/steel_stress_mpa" if loaded else "/bar_spacing_mm")
     if overstressed and request.cause == "edge_restraint":
-        sheet.warn(notices.SEE_C766, "/cause")
+        sheet.warn(wording.SEE_C766, "/cause")
     below_minimum = loaded and lacks_minimum(check, basis, first, bars.A_s, "/bar_spacing_mm")
     passed = outcome(check, [crack], limit, overstressed=overstressed, below_minimum=below_minimum)
 
@@ -90,7 +90,7 @@ def liquid_retaining(request: LiquidRetainingRequest, sheet: Worksheet) -> Liqui
         highest_stress = max(other.sigma_s, first.stress_in(UNRECORDED, other.bars.A_s))
         return other.cautious_width <= limit and highest_stress <= basis.f_yk
 
-    sheet.decide(decisions.NO_FIGURES, decisions.NO_PROFIT)
+    sheet.decide(wording.NO_FIGURES, wording.NO_PROFIT)
     return LiquidRetainingResult(
         crack_width_mm=crack.w_k,
         crack_width_limit_mm=limit,
@@ -120,7 +120,7 @@ def _faults(request: LiquidRetainingRequest, face: Ec2Face) -> Iterator[Fault]:
 
 
 def _through_crack_limit(sheet: Worksheet, head: float, h: float) -> tuple[float, float]:
-    sheet.decide(decisions.TIGHTNESS_CLASS)
+    sheet.decide(wording.TIGHTNESS_CLASS)
     ratio = sheet.step(en_1992_3.head_ratio)(h_D=head, h=h)
     return ratio, sheet.step(en_1992_3.through_crack_limit)(i=ratio)
 

@@ -11,8 +11,7 @@ from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode.basis import note_unused
-from zwang.eurocode.decisions import ENLARGED_ZONE
-from zwang.eurocode.en_2004 import decisions, notices
+from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.basis import (
     Basis,
     age_faults,
@@ -31,11 +30,11 @@ from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
 from zwang.eurocode.en_2004.parameter_sets import FirstCrack, parameter_set_of
 from zwang.eurocode.en_2004.schema.results import MinimumReinforcementResult, MinimumRule
 from zwang.eurocode.formulas import mean_stress
-from zwang.eurocode.notices import AXIAL_FORCE_CRACKS, ENLARGED_ZONE_NEEDS_MORE, NO_LIMIT
 from zwang.eurocode.schema.requests import MinimumReinforcementRequest
 from zwang.eurocode.section import sizing
 from zwang.eurocode.section.analysis import STRIP
 from zwang.eurocode.subjects import DIRECT, FIRST_CRACK, MATERIALS, RESULT, part
+from zwang.eurocode.wording import AXIAL_FORCE_CRACKS, ENLARGED_ZONE, ENLARGED_ZONE_NEEDS_MORE, NO_LIMIT
 
 _TABLE = Text("Limit diameter", "Grenzdurchmesser")
 _SOLVED = Quantity(
@@ -116,7 +115,7 @@ def minimum_reinforcement(request: MinimumReinforcementRequest, sheet: Worksheet
         need = _Need(at_own, own, "steel_stress")
     if need.area < no_yield.area:
         stress = first.stress_in(result, need.area)
-        sheet.warn(notices.SLOW_BELOW_NO_YIELD, "/slow_concrete", stress=stress, f_yk=basis.f_yk, needed=no_yield.area)
+        sheet.warn(wording.SLOW_BELOW_NO_YIELD, "/slow_concrete", stress=stress, f_yk=basis.f_yk, needed=no_yield.area)
     _warn_of_own_check(sheet, found, need.area)
     return MinimumReinforcementResult(
         required_cm2_per_m=result.state(_REQUIRED, need.area),
@@ -149,7 +148,7 @@ def _warn_of_own_check(sheet: Worksheet, found: _ForLimit, required: float) -> N
 
 def _with_slow_concrete(sheet: Worksheet, need: _Need, no_yield: float) -> _Need:
     """Less steel under the same force, so at a higher stress."""
-    sheet.warn(notices.SLOW_CONCRETE, "/slow_concrete")
+    sheet.warn(wording.SLOW_CONCRETE, "/slow_concrete")
     area = sheet.step(na.slow_concrete_area)(A_s=need.area)
     sigma_s = need.sigma_s * need.area / area if area else need.sigma_s
     return _Need(area, sigma_s, "slow_concrete" if area < no_yield else need.rule)
@@ -173,7 +172,7 @@ def _first_crack(request: MinimumReinforcementRequest, sheet: Worksheet, basis: 
     if sigma_c >= f_ct_eff:
         sheet.warn(AXIAL_FORCE_CRACKS, "/axial_force_kn")
     elif can_crack_through(basis, sigma_c):
-        sheet.warn(notices.BOTH_FACES_STRETCHED, "/axial_force_kn")
+        sheet.warn(wording.BOTH_FACES_STRETCHED, "/axial_force_kn")
     return first_crack_with_axial_force(sheet, basis, k, sigma_c), sigma_c
 
 
@@ -190,7 +189,7 @@ def _for_limit(
     found = _by_table(request, tabled, basis, first, place, limit)
 
     directly = part(sheet, DIRECT)
-    sheet.decide(decisions.NO_PROFIT, *([decisions.AXIAL_FORCE] if sigma_c else []))
+    sheet.decide(wording.NO_PROFIT, *([wording.AXIAL_FORCE] if sigma_c else []))
     steel = DirectSteel(basis, first, place, sigma_c)
     area = directly.state(_SOLVED, steel.area_for(limit))
     crack = steel.crack_with(area, directly)
@@ -198,15 +197,15 @@ def _for_limit(
     warn_of_depth(sheet, basis, crack)
     found.by_direct_calculation, found.in_enlarged_zone = area, steel.area_in_enlarged_zone(limit, area)
     if basis.rules.has_thick_member_rule:
-        sheet.decide(decisions.ANNEX_GOVERNS)
+        sheet.decide(wording.ANNEX_GOVERNS)
     else:
-        sheet.decide(decisions.DIRECT_GOVERNS)
+        sheet.decide(wording.DIRECT_GOVERNS)
         rule: MinimumRule = "crack_width" if crack.cautious_width > limit * (1 - 1e-6) else "bar_spacing"
         found.need = _Need(area, crack.sigma_s, rule)
         if rule == "bar_spacing":
             basis.secondary.append(cite.eq("7.14"))
         if found.by_table is not None and found.by_table < area:
-            sheet.warn(notices.TABLE_AREA_UNSAFE, "/bar_diameter_mm", table=found.by_table, direct=area)
+            sheet.warn(wording.TABLE_AREA_UNSAFE, "/bar_diameter_mm", table=found.by_table, direct=area)
     return found
 
 
@@ -223,5 +222,5 @@ def _by_table(
     restraint = request.restraint or "internal"
     if steel := by_table(sheet, basis, first, place.phi, place.d_1, limit, restraint, request.width_mm):
         return _ForLimit(_Need(steel.area, steel.sigma_s, steel.rule), steel.by_eq_7_1, thick_member=steel.thick_member)
-    sheet.warn(notices.OUTSIDE_TABLE, "/bar_diameter_mm", table=DIAMETER_TABLE)
+    sheet.warn(wording.OUTSIDE_TABLE, "/bar_diameter_mm", table=DIAMETER_TABLE)
     return _ForLimit()

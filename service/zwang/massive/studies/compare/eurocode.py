@@ -10,8 +10,8 @@ from zwang.core.materials import STEEL_GRADE_SOURCE, STEEL_YIELD_STRENGTH_MPA, c
 from zwang.core.results import Result
 from zwang.core.worksheet import UNRECORDED, Worksheet, coded
 from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
-from zwang.eurocode.en_2004.notices import SLOW_BELOW_NO_YIELD
 from zwang.eurocode.en_2004.thick_members import Restraint, centric_restraint_steel
+from zwang.eurocode.en_2004.wording import SLOW_BELOW_NO_YIELD
 from zwang.massive.bars.demand import required_steel
 from zwang.massive.bars.zones import crossing_direction
 from zwang.massive.decisions import EXISTING

@@ -1,11 +1,11 @@
 """The summer and winter isotherms behind an estimate of the gradient."""
 
 from zwang.core.language import Language, Text
-from zwang.field.shapes import Rect, around
 from zwang.massive.gradient.estimate import EstimatedGradient
-from zwang.report.field.isotherms import IsothermPanel, isotherm_picture
 from zwang.report.hardening.charts import chart_notes
-from zwang.report.standing import UNVERIFIED
+from zwang.report.section_heat.isotherms import IsothermPanel, isotherm_picture
+from zwang.report.verification import UNVERIFIED
+from zwang.section_heat.shapes import Rect, around
 
 _TITLE = Text("Seasonal temperatures", "Jahreszeitliche Temperaturen")
 _SUBTITLE = Text(

@@ -5,20 +5,20 @@ from collections.abc import Iterator
 from zwang.core.language import Language, Text
 from zwang.core.worksheet import Entry, Worksheet
 from zwang.pours.calculate import HardenedSection, harden_section
-from zwang.pours.notices import SECTION_RULES
 from zwang.pours.schema.request import SectionHardeningRequest
 from zwang.pours.schema.results import SectionHardeningResult
+from zwang.pours.wording import SECTION_RULES
 from zwang.report.document import Document
-from zwang.report.field import plan_tables
-from zwang.report.field.names import NAMES
-from zwang.report.field.pours import isotherms, plan_panels, pour_panels
 from zwang.report.hardening.doubtful_mixes import mix_banners
 from zwang.report.line_chart import line_chart
-from zwang.report.pdf import words
+from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, Inline, banner, heading, paragraph, picture, typed
 from zwang.report.pdf.frame import Report, Subject
 from zwang.report.pdf.steps import Steps
 from zwang.report.rounding import fixed
+from zwang.report.section_heat import plan_tables
+from zwang.report.section_heat.field_names import NAMES
+from zwang.report.section_heat.pours import isotherms, plan_panels, pour_panels
 
 SUBJECT = Subject(
     Text("Thermal control plan", "Konzept zur Temperatursteuerung"),
@@ -72,7 +72,7 @@ def thermal_control_plan(request: SectionHardeningRequest, language: Language) -
             *plan_tables.measures(request, section, language),
             *plan_tables.sensors(result, language),
             *_pictures(section, language),
-            heading(words.INPUTS.of(language)),
+            heading(wording.INPUTS.of(language)),
             *plan_tables.inputs(request, section, report.inputs, language),
             *_calculation(sheet.entries, result, language),
             *report.closing(SECTION_RULES),
@@ -114,7 +114,7 @@ def _pictures(section: HardenedSection, language: Language) -> Iterator[Block]:
 def _calculation(entries: list[Entry], result: SectionHardeningResult, language: Language) -> Iterator[Block]:
     """Without the extremes of the pours, which the first chapter has."""
     steps = Steps(entries, language)
-    yield heading(words.CALCULATION.of(language))
+    yield heading(wording.CALCULATION.of(language))
     yield paragraph(_GRID.fill(language, cells=result.cell_count))
     yield steps.key()
     titles: dict[tuple[str, ...], Inline] = {(air,): NAMES.label(air, language) for air in ("air", "culvert_air")}

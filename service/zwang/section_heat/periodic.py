@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from zwang.field.network import AIRS, Network
+from zwang.section_heat.network import AIRS, Network
 
 
 def swing_of(network: Network, period_h: float) -> NDArray[np.complex128]:

@@ -7,14 +7,14 @@ from math import ceil, floor, inf
 from typing import TYPE_CHECKING
 
 from zwang.core.language import Language, format_number
-from zwang.field.shapes import Rect
 from zwang.report import svg
 from zwang.report.axes import tick_step
 from zwang.report.svg import INK, MUTED, PAPER, Point
+from zwang.section_heat.shapes import Rect
 
 if TYPE_CHECKING:
-    from zwang.field.grid import Array
-    from zwang.field.surfaces import Patch
+    from zwang.section_heat.grid import Array
+    from zwang.section_heat.surfaces import Patch
 
 # From cold to warm, in red, green and blue. Black text can be read on all of them.
 _COLD_TO_WARM = ((86, 140, 200), (165, 205, 230), (250, 248, 215), (252, 185, 110), (226, 88, 62))
@@ -67,7 +67,7 @@ def isotherm_picture(
     most_height: float = 480,
 ) -> str:
     """The panels are stacked, show the same window of the section, and share the colours that `key` names."""
-    from zwang.field.isotherms import within
+    from zwang.section_heat.isotherms import within
 
     panels = [replace(panel, patches=within(panel.patches, window)) for panel in panels]
     room = _WIDTH - _LEFT - _RIGHT
@@ -109,8 +109,8 @@ def _colours(levels: Sequence[float]) -> list[str]:
 
 
 def _section(panel: IsothermPanel, levels: Sequence[float], view: _View) -> str:
-    from zwang.field.isotherms import areas_above, isotherms_of
-    from zwang.report.field.thinning import thinned
+    from zwang.report.section_heat.thinning import thinned
+    from zwang.section_heat.isotherms import areas_above, isotherms_of
 
     def path(lines: Sequence["Array"]) -> str:
         unseen = _UNSEEN / view.scale

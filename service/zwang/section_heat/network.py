@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage, sparse
 
-from zwang.field.grid import Array, CellGrid, Indices
-from zwang.field.shapes import BOTTOM, LEFT, RIGHT, TOP
+from zwang.section_heat.grid import Array, CellGrid, Indices
+from zwang.section_heat.shapes import BOTTOM, LEFT, RIGHT, TOP
 
 SECONDS_PER_HOUR = 3600
 AIRS = 2

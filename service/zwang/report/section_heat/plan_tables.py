@@ -5,16 +5,16 @@ from math import inf
 
 from zwang.core.language import Language, Text
 from zwang.core.worksheet import UNRECORDED
-from zwang.field.shapes import Rect
 from zwang.hardening.faces import Cover, form_cover, mat_cover
 from zwang.pours.calculate import HardenedSection
 from zwang.pours.schema.request import PlannedPour, SectionHardeningRequest
 from zwang.pours.schema.results import PourTemperatures, SectionHardeningResult, SectionPoint
-from zwang.report.field.names import COLDEST, COLDEST_FACE, WARMEST
-from zwang.report.pdf import words
+from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, Inline, Row, lines, note, prose, strong, table, titled, typed
 from zwang.report.pdf.inputs import Inputs
 from zwang.report.rounding import NOTHING, fixed, fixed_up, metres, plain
+from zwang.report.section_heat.field_names import COLDEST, COLDEST_FACE, WARMEST
+from zwang.section_heat.shapes import Rect
 
 _POUR, _CAST = Text("Pour", "Abschnitt"), Text("Cast at", "Einbau")
 _LIMIT, _AFTER, _OUTCOME = Text("Limit", "Grenze"), Text("after", "nach"), Text("Result", "Ergebnis")
@@ -119,9 +119,9 @@ def _outcome(member: PourTemperatures, language: Language) -> Inline:
     if member.passed is None:
         return NOTHING
     if member.passed:
-        return strong(words.MET.of(language), "good")
+        return strong(wording.MET.of(language), "good")
     broken = False in (member.verdict.peak_passed, member.verdict.difference_passed)
-    return strong((words.NOT_MET if broken else _NOT_SHOWN).of(language), "bad")
+    return strong((wording.NOT_MET if broken else _NOT_SHOWN).of(language), "bad")
 
 
 def measures(request: SectionHardeningRequest, section: HardenedSection, language: Language) -> Iterator[Block]:

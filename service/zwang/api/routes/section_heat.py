@@ -14,12 +14,12 @@ from zwang.massive.gradient.estimate import estimate_gradient
 from zwang.massive.gradient.notices import GRADIENT_RULES
 from zwang.massive.gradient.schema import GradientRequest, GradientResult
 from zwang.pours.calculate import harden_section
-from zwang.pours.notices import SECTION_RULES
 from zwang.pours.schema.request import LONGEST_PLAN_H, SectionHardeningRequest
 from zwang.pours.schema.results import SectionHardeningResult
-from zwang.report.field.gradient import gradient_picture
-from zwang.report.field.plan import thermal_control_plan
-from zwang.report.field.pours import section_histories, section_isotherms
+from zwang.pours.wording import SECTION_RULES
+from zwang.report.section_heat.gradient import gradient_picture
+from zwang.report.section_heat.plan import thermal_control_plan
+from zwang.report.section_heat.pours import section_histories, section_isotherms
 from zwang.report.svg import SVG
 
 

@@ -29,7 +29,7 @@ from zwang.pours.solver.course import course_of
 from zwang.pours.solver.hydration import Hydration
 from zwang.pours.solver.layout import PlanLayout, layout_of
 from zwang.pours.solver.stepping import instants
-from zwang.report.field.gradient import gradient_picture
+from zwang.report.section_heat.gradient import gradient_picture
 
 WALL = example("staged-wall")
 DAY_AND_NIGHT = {"air": WALL["air"] | {"daily_swing": {"amplitude_k": 6, "warmest_after_h": 6}}}

@@ -1,5 +1,7 @@
-"""The warnings and decisions of a simulation, and those that several routes share."""
+"""The warnings and decisions of a simulation, those that several routes share, and the sources that steps cite."""
 
+from zwang.core import cite
+from zwang.core.language import Text
 from zwang.core.worksheet import coded
 
 ILLUSTRATIVE_MIX = coded(
@@ -174,3 +176,14 @@ REMOVAL_RULE = coded(
     "Dämmende Abdeckungen bleiben, bis der Kern höchstens um den zulässigen Unterschied über dem Tagesmittel der Luft "
     "liegt, wie in ACI 301. Überschritte dann eine kalte Nacht den Grenzwert, zählt die Lufttemperatur selbst.",
 )
+
+
+ARRHENIUS = cite.name("Arrhenius")
+C766 = cite.name("CIRIA C766")
+CONVECTION = Text("convection", "Konvektion")
+FIT = Text("fit", "Anpassung")
+HEAT_CURVE = Text("heat curve", "Wärmeentwicklung")
+HEAT_FLOW = Text("heat flow", "Wärmeleitung")
+MATURITY = Text("maturity", "Reife")
+NURSE_SAUL = cite.name("Nurse–Saul")
+STRENGTH_CURVE = Text("strength curve", "Festigkeitsentwicklung")

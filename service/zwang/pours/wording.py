@@ -3,7 +3,7 @@
 from zwang.core.catalogue import RuleBook
 from zwang.core.language import Text
 from zwang.core.worksheet import coded
-from zwang.hardening.notices import CONVECTION_ONLY, UNIFORM_GROUND
+from zwang.hardening.wording import CONVECTION_ONLY, UNIFORM_GROUND
 
 NOT_CAST = coded(
     "member_not_cast",

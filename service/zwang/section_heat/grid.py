@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zwang.core.errors import Fault, InputError
-from zwang.field.shapes import SAME_EDGE_M, Rect, Tile
+from zwang.section_heat.shapes import SAME_EDGE_M, Rect, Tile
 
 Array = NDArray[np.float64]
 Indices = NDArray[np.intp]

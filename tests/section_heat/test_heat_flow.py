@@ -7,14 +7,14 @@ import pytest
 from scipy.optimize import brentq
 
 from zwang.core.errors import InputError
-from zwang.field.conduction import Conduction
-from zwang.field.grid import Grading, grid_of
-from zwang.field.isotherms import areas_above, isotherms_of, within
-from zwang.field.marching import Pace, march
-from zwang.field.network import network_of
-from zwang.field.periodic import swing_of
-from zwang.field.shapes import BOTTOM, TOP, Rect, Tile, around
-from zwang.field.surfaces import Patch, patch_of
+from zwang.section_heat.conduction import Conduction
+from zwang.section_heat.grid import Grading, grid_of
+from zwang.section_heat.isotherms import areas_above, isotherms_of, within
+from zwang.section_heat.marching import Pace, march
+from zwang.section_heat.network import network_of
+from zwang.section_heat.periodic import swing_of
+from zwang.section_heat.shapes import BOTTOM, TOP, Rect, Tile, around
+from zwang.section_heat.surfaces import Patch, patch_of
 
 CONDUCTIVITY, CAPACITY = 2.2, 2.4e6
 DIFFUSIVITY = 3600 * CONDUCTIVITY / CAPACITY

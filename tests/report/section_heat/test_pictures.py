@@ -17,9 +17,9 @@ from zwang.massive.gradient.estimate import estimate_gradient
 from zwang.massive.gradient.schema import GradientRequest
 from zwang.pours.calculate import harden_section
 from zwang.pours.schema.request import SectionHardeningRequest
-from zwang.report.field.plan import SUBJECT, thermal_control_plan
-from zwang.report.field.pours import section_histories, section_isotherms
-from zwang.report.field.thinning import thinned
+from zwang.report.section_heat.plan import SUBJECT, thermal_control_plan
+from zwang.report.section_heat.pours import section_histories, section_isotherms
+from zwang.report.section_heat.thinning import thinned
 
 ODD_ID = "<b>_{x}&#$"
 

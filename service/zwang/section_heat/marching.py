@@ -8,8 +8,8 @@ from typing import Protocol
 
 import numpy as np
 
-from zwang.field.conduction import Conduction
-from zwang.field.grid import Array
+from zwang.section_heat.conduction import Conduction
+from zwang.section_heat.grid import Array
 
 FIRST_STEP_H = 0.04
 SHORTEST_STEP_H = 0.004

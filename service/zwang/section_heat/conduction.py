@@ -11,9 +11,9 @@ from math import isclose
 import numpy as np
 from scipy.linalg.lapack import dpttrf, dpttrs
 
-from zwang.field.grid import Array, Indices
-from zwang.field.network import Network
-from zwang.field.shapes import BOTTOM, LEFT, RIGHT, TOP
+from zwang.section_heat.grid import Array, Indices
+from zwang.section_heat.network import Network
+from zwang.section_heat.shapes import BOTTOM, LEFT, RIGHT, TOP
 
 
 class Conduction:

@@ -6,9 +6,9 @@ from typing import cast
 import numpy as np
 from contourpy import ContourGenerator, contour_generator
 
-from zwang.field.grid import Array, Indices
-from zwang.field.shapes import Rect
-from zwang.field.surfaces import Patch
+from zwang.section_heat.grid import Array, Indices
+from zwang.section_heat.shapes import Rect
+from zwang.section_heat.surfaces import Patch
 
 
 def within(patches: Sequence[Patch], window: Rect) -> list[Patch]:

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from zwang.field.grid import Array, Indices, middles
-from zwang.field.network import Network
-from zwang.field.shapes import BOTTOM, LEFT, RIGHT, SIDES, TOP
+from zwang.section_heat.grid import Array, Indices, middles
+from zwang.section_heat.network import Network
+from zwang.section_heat.shapes import BOTTOM, LEFT, RIGHT, SIDES, TOP
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from zwang.core.language import Language, Text
 from zwang.core.results import Result
 
 UNVERIFIED = Text("UNVERIFIED", "NICHT VERIFIZIERT")
-_STANDING = Text("{rule_set} is {standing}", "{rule_set} ist {standing}")
+_UNVERIFIED_NOTICE = Text("{rule_set} is {verification}", "{rule_set} ist {verification}")
 VERIFICATIONS = {
     "source_text": Text("written from a published text", "nach einem veröffentlichten Text umgesetzt"),
     "secondary_sources": Text(
@@ -20,7 +20,7 @@ VERIFICATIONS = {
 def unverified_notice(result: Result, language: Language) -> str | None:
     if result.verification != "unverified":
         return None
-    return _STANDING.fill(language, rule_set=result.rule_set, standing=VERIFICATIONS["unverified"])
+    return _UNVERIFIED_NOTICE.fill(language, rule_set=result.rule_set, verification=VERIFICATIONS["unverified"])
 
 
 def rule_set_label(result: Result, language: Language) -> str:

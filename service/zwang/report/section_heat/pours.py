@@ -5,20 +5,20 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from zwang.core.language import Language, Text
-from zwang.field.shapes import Rect, around
 from zwang.pours.calculate import HardenedSection
 from zwang.pours.schema.results import PourTemperatures
 from zwang.report.axes import Axis
-from zwang.report.field.isotherms import IsothermPanel, Tag, isotherm_picture
-from zwang.report.field.names import COLDEST, COLDEST_FACE, WARMEST
 from zwang.report.hardening.charts import TEMPERATURE, chart_notes, pairs, time_axis
 from zwang.report.line_chart import COLOURS, Mark, Panel, Rule, Series, line_chart
 from zwang.report.rounding import fixed
+from zwang.report.section_heat.field_names import COLDEST, COLDEST_FACE, WARMEST
+from zwang.report.section_heat.isotherms import IsothermPanel, Tag, isotherm_picture
 from zwang.report.svg import Point, verbatim
+from zwang.section_heat.shapes import Rect, around
 
 if TYPE_CHECKING:
-    from zwang.field.grid import Array
     from zwang.pours.solver.recorder import Snapshot
+    from zwang.section_heat.grid import Array
 
 _TITLE = Text("Temperatures in the section", "Temperaturen im Querschnitt")
 _AT_HOUR = Text("Hour {hour:.1f} of the plan", "Stunde {hour:.1f} des Ablaufs")
@@ -171,6 +171,6 @@ def pour_panels(
 
 
 def _curve(times_h: "Array", values: "Array") -> list[Point]:
-    from zwang.report.field.thinning import thinned
+    from zwang.report.section_heat.thinning import thinned
 
     return thinned(pairs(times_h.tolist(), values.tolist()), (times_h[-1] - times_h[0]) / 1500, _UNSEEN_K)
