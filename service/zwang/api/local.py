@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from typing import Any
-from uuid import uuid4
 
 import msgspec
 
@@ -18,11 +17,11 @@ def call_of(
 ) -> Call:
     """`options` are the query's fields, and `files` the parts of a form beside its request."""
     query = checked_query(operation.query, dict(options)) if options else operation.query()
-    media_type = content_type = FORM if files else JSON if JSON in operation.takes else next(iter(operation.takes))
-    if media_type == FORM:
-        boundary, request = uuid4().hex, {"request": body} if body or JSON in operation.takes else {}
-        body, content_type = _form(request | dict(files or {}), boundary), f"{FORM}; boundary={boundary}"
-    return Call(body, media_type, content_type, query)
+    media_type = FORM if files else JSON if JSON in operation.takes else next(iter(operation.takes))
+    if media_type != FORM:
+        return Call(body, media_type, media_type, query)
+    request = {"request": body} if body or JSON in operation.takes else {}
+    return Call(b"", FORM, FORM, query, request | dict(files or {}))
 
 
 def run_locally(
@@ -37,10 +36,3 @@ def run_locally(
     if kind and reply.media_type == JSON and not isinstance(reply.result, kind):
         reply.result = msgspec.json.decode(reply.body, type=kind)
     return reply
-
-
-def _form(parts: Mapping[str, bytes], boundary: str) -> bytes:
-    pieces = []
-    for name, content in parts.items():
-        pieces += [f'--{boundary}\r\nContent-Disposition: form-data; name="{name}"\r\n\r\n'.encode(), content, b"\r\n"]
-    return b"".join([*pieces, f"--{boundary}--\r\n".encode()])

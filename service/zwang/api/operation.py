@@ -50,9 +50,13 @@ class Call(Struct):
     media_type: str
     content_type: str
     query: Any
+    parts: dict[str, bytes] | None = None
+    """A form that never was one body, as the command and the Python functions have it."""
 
     def form(self) -> dict[str, bytes]:
-        """The parts of a multipart/form-data body, by name."""
+        """The parts of the form, by name."""
+        if self.parts is not None:
+            return dict(self.parts)
         boundary = multipart.parse_options_header(self.content_type)[1].get("boundary", "")
         room = len(self.body) + 1
         try:
