@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 from math import isclose
+from time import process_time
 
 from structuralcodes.codes import ec2_2004 as theirs
 from structuralcodes.codes import ec2_2023
@@ -30,6 +31,8 @@ H, C, PHI, S, D_1, A_S, X, SIGMA_S, F_CT, E_CM, E_S = 250.0, 30.0, 20.0, 150.0, 
 SECTION = {"concrete": Ec2Concrete("C30/37"), "action": "bending", "height_mm": H, "cover_mm": C}
 LAYOUT = SECTION | {"bar_diameter_mm": PHI, "bar_spacing_mm": S, "steel_stress_mpa": SIGMA_S}
 SHEET = Worksheet()
+# Nothing here waits, so time on the processor is the whole cost, and a busy machine adds nothing to it.
+cpu_seconds_in_turns = partial(seconds_in_turns, clock=process_time)
 
 
 def our_chain() -> float:
@@ -91,6 +94,7 @@ def our_tables() -> tuple[float, float]:
 
 
 def their_tables() -> tuple[float, float]:
+    """Nearly all of its time goes into SciPy's `griddata`, which triangulates each table anew at every call."""
     return theirs.As_min_2(0.3, 260, F_CT, H / 2, H, H - D_1, kc=0.4)
 
 
@@ -99,29 +103,29 @@ def measure() -> Iterator[Figure]:
     assert all(map(isclose, our_tables(), their_tables()))
 
     check = CrackWidthRequest(**LAYOUT, crack_width_limit_mm=0.3)
-    ours, other = seconds_in_turns(our_chain, their_chain, rounds=41, calls=500)
-    (whole,) = seconds_in_turns(lambda: crack_width(check, Worksheet()), calls=200)
+    ours, other = cpu_seconds_in_turns(our_chain, their_chain, rounds=41, calls=500)
+    (whole,) = cpu_seconds_in_turns(lambda: crack_width(check, Worksheet()), calls=200)
     yield Figure("Crack width chain, trace off", ours * 1e6, "µs")
     yield Figure("Crack width chain: our time over that of structuralcodes", ours / other, at_most=1)
     yield Figure("Whole crack width check, with validation, warnings and hash", whole * 1e6, "µs")
 
     assert isclose(our_chain_2023(), their_chain_2023())
     assert isclose(our_formulas_2023(), their_chain_2023())
-    ours, bare, other = seconds_in_turns(our_chain_2023, our_formulas_2023, their_chain_2023, rounds=41, calls=500)
+    ours, bare, other = cpu_seconds_in_turns(our_chain_2023, our_formulas_2023, their_chain_2023, rounds=41, calls=500)
     yield Figure("2023 crack width chain, trace off", ours * 1e6, "µs")
     yield Figure("2023 crack width chain: our time over that of structuralcodes", ours / other, at_most=1)
     yield Figure("The same for our formulas alone", bare / other)
 
     control = IndirectControlRequest(**LAYOUT, crack_width_limit_mm=0.3)
-    ours, whole, other = seconds_in_turns(
-        our_tables, lambda: indirect_control(control, Worksheet()), their_tables, rounds=21, calls=20
+    ours, whole, other = cpu_seconds_in_turns(
+        our_tables, lambda: indirect_control(control, Worksheet()), their_tables, rounds=41, calls=100
     )
     yield Figure("Indirect control, both tables: times faster than structuralcodes", other / ours, at_least=20)
     yield Figure("The same with our direct calculation and verdict on top", other / whole)
 
     chart = DesignChartRequest(**SECTION, crack_width_limit_mm=0.3, required_cm2_per_m=15)
     calculate = partial(design_chart, chart)
-    numbers, picture = seconds_in_turns(
+    numbers, picture = cpu_seconds_in_turns(
         lambda: calculate(Worksheet()), lambda: design_chart_svg(chart, calculate(Worksheet())), rounds=15
     )
     yield Figure("Design chart, 8 curves with their layouts", numbers * 1e3, "ms", at_most=20)

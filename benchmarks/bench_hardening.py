@@ -1,9 +1,6 @@
 """The heat-flow solver against SciPy's BDF, mix selection, and how time grows with duration and log length."""
 
-import os
 from collections.abc import Iterator
-from multiprocessing import get_context
-from unittest.mock import patch
 
 import msgspec
 import numpy as np
@@ -32,14 +29,8 @@ TOLERANCES = 10 ** np.arange(-2, -8, -0.25)
 
 
 def measure() -> Iterator[Figure]:
-    """In a process of its own, with one thread for linear algebra, as in the service's workers."""
-    with patch.dict(os.environ, OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1"), get_context("spawn").Pool(1) as pool:
-        figures = pool.apply(all_figures)
-    yield from figures
-
-
-def all_figures() -> list[Figure]:
-    return [*against_bdf(), *mix_selection(), *growth()]
+    for part in (against_bdf, mix_selection, growth):
+        yield from part()
 
 
 def against_bdf() -> Iterator[Figure]:

@@ -1,6 +1,5 @@
 """The seasonal gradient, and a section that hardens: against SciPy's BDF, as a lock chamber, and with duration."""
 
-import os
 import resource
 import sys
 from collections.abc import Iterator
@@ -8,7 +7,6 @@ from dataclasses import replace
 from itertools import pairwise
 from multiprocessing import get_context
 from time import perf_counter
-from unittest.mock import patch
 
 import msgspec
 import numpy as np
@@ -39,9 +37,9 @@ TOLERANCES = 10 ** np.arange(-1.5, -6, -0.25)
 
 
 def measure() -> Iterator[Figure]:
-    """Each part in a process of its own, with one thread for linear algebra, as in the service's workers."""
+    """Each part in a process of its own, so that its peak of memory is its own."""
     for part in (gradient, lock_chamber, against_bdf, growth):
-        with patch.dict(os.environ, OPENBLAS_NUM_THREADS="1"), get_context("spawn").Pool(1) as pool:
+        with get_context("spawn").Pool(1) as pool:
             figures = pool.apply(part)
         yield from figures
 

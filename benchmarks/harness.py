@@ -24,15 +24,17 @@ class Figure:
         return f"| {self.name} | {f'{value} {self.unit}'.strip()} | {target} | {verdict} |"
 
 
-def seconds_in_turns(*tasks: Callable[[], object], rounds: int = 7, calls: int = 1) -> list[float]:
+def seconds_in_turns(
+    *tasks: Callable[[], object], rounds: int = 7, calls: int = 1, clock: Callable[[], float] = perf_counter
+) -> list[float]:
     """The median time of one call of each task. They take turns, so that a busy moment hits all alike."""
     samples: list[list[float]] = [[] for _ in tasks]
     for task in tasks:
         task()
     for _ in range(rounds):
         for task, times in zip(tasks, samples, strict=True):
-            start = perf_counter()
+            start = clock()
             for _ in range(calls):
                 task()
-            times.append((perf_counter() - start) / calls)
+            times.append((clock() - start) / calls)
     return [median(times) for times in samples]
