@@ -113,6 +113,21 @@ def test_eccentric_tension_takes_the_strain_at_the_face():
     assert "eq. 9.4 (one account)" in result.secondary_clauses
 
 
+@pytest.mark.parametrize("moment", [30, -30])
+def test_the_less_stretched_face_is_held_to_its_own_minimum(moment):
+    strong, weak = {"bar_diameter_mm": 20, "bar_spacing_mm": 100}, {"bar_diameter_mm": 10, "bar_spacing_mm": 200}
+    main, opposite = (strong, weak) if moment > 0 else (weak, strong)
+    forces = {"axial_force_kn": 700, "moment_knm": moment, "crack_width_limit_mm": 0.3}
+    result = check(SLAB | main | forces, opposite_face=opposite | {"cover_mm": 32})
+    # Eq. 9.4 in N and mm², with k_h = 0.8 − 0.6 · 0.1: 763 at the stretched face, and the rest of N at the other.
+    stretched = (0.3 * 700_000 + 0.2 * 0.74 * F_CTM * 400_000) / 500
+    other = 700_000 / 500 - stretched
+    (warning,) = (warning for warning in result.warnings if warning.code == "below_minimum_reinforcement")
+    assert warning.pointer == ("/opposite_face/bar_spacing_mm" if moment > 0 else "/bar_spacing_mm")
+    assert f"{other / 100:.2f} cm²/m" in warning.message
+    assert result.passed is None
+
+
 def test_a_central_layer():
     result = check(SLAB, height_mm=160, cover_mm=72, axial_force_kn=500)
     (face,) = result.faces
