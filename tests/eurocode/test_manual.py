@@ -1,6 +1,5 @@
 """The examples and the catalogue stay true to the code."""
 
-
 import pytest
 
 from tools.codes import decided_in

@@ -11,7 +11,7 @@ from zwang.core.worksheet import Worksheet
 from zwang.eurocode.c766.crack_width import c766_crack_width
 from zwang.eurocode.c766.rule_sets import C766_RULES
 from zwang.eurocode.c766.schema import C766Request, C766Result
-from zwang.eurocode.en_2004 import rule_sets
+from zwang.eurocode.en_2004 import parameter_sets
 from zwang.eurocode.en_2004.checks.crack_width import crack_width
 from zwang.eurocode.en_2004.checks.design_chart import design_chart
 from zwang.eurocode.en_2004.checks.indirect_control import indirect_control
@@ -44,7 +44,7 @@ def _design_chart(call: Call) -> Reply:
     return Reply(design_chart_svg(request, result, query.lang, query.charts).encode(), SVG).counting(result)
 
 
-RULE_BOOKS = [*rule_sets.RULE_BOOKS, EN_2023_RULES, C766_RULES]
+RULE_BOOKS = [*parameter_sets.RULE_BOOKS, EN_2023_RULES, C766_RULES]
 OPERATIONS = [
     calculation(
         crack_width,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from zwang.core import cite, materials
+from zwang.core.catalogue import RuleBook
 from zwang.core.errors import Fault, InputError
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
@@ -62,7 +63,7 @@ def basis_of(request: SectionRequest, sheet: Worksheet) -> Basis:
     k_t = sheet.state(en.DURATION_FACTOR, en.K_T[request.load_duration or "long_term"])
     _note_favourable(request, sheet)
     f_ck = concrete.compressive_strength_mpa
-    secondary = [*rules.secondary_clauses, *([] if concrete.printed else [concrete.source])]
+    secondary = [*([rules.annex] if rules.annex else []), *([] if concrete.printed else [concrete.source])]
     return Basis(request.height_mm, f_ct_eff, E_cm, E_s, alpha_e, k_t, f_yk, f_ck, rules, secondary)
 
 
@@ -182,8 +183,10 @@ def first_crack_with_axial_force(sheet: Worksheet, basis: Basis, k: float, sigma
     return FirstCrack(False, k_c, k, f_ct_eff, h_cr, sheet.step(en.tensile_area)(h_cr=h_cr))
 
 
-def close(request: SectionRequest, sheet: Worksheet, basis: Basis, rule_set: str | None = None) -> SectionClosing:
+def close(request: SectionRequest, sheet: Worksheet, basis: Basis, book: RuleBook | None = None) -> SectionClosing:
+    """Only a result that rests on no secondary clause may claim more than its rule book."""
     rules = basis.rules
+    book = book or rules.book
     values = Ec2Values(
         parameter_set=rules.name,
         effective_tensile_strength_mpa=basis.f_ct_eff,
@@ -197,7 +200,7 @@ def close(request: SectionRequest, sheet: Worksheet, basis: Basis, rule_set: str
         k_4=rules.k_4,
     )
     return {
-        **sheet.close(request, rule_set or rules.rule_set, "secondary_sources" if basis.secondary else "source_text"),
+        **sheet.close(request, book.id, book.verification if basis.secondary else "source_text"),
         "id": request.id,
         "name": request.name,
         "values": values,

@@ -9,9 +9,7 @@ from zwang.core import cite
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.basis import Basis
-from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
-from zwang.eurocode.en_2004.parameter_sets import GermanAnnex
 from zwang.eurocode.en_2004.schema.results import FaceCrack
 from zwang.eurocode.formulas import effective_ratio
 from zwang.eurocode.schema.results import FaceName
@@ -21,8 +19,6 @@ from zwang.eurocode.section.faces import ReinforcedFace
 from zwang.eurocode.section.layout import PlacedBars
 
 DEEP_MEMBER_MM = 800.0
-# A ratio at which only the cap of the annex's s_r,max is left.
-_NO_STEEL = 1e-12
 
 
 class Crack(Struct, gc=False):
@@ -103,10 +99,10 @@ def long_term_width(basis: Basis, crack: Crack) -> float:
 
 def warn_of_annex_duration(sheet: Worksheet, basis: Basis, cracks: Sequence[Crack]) -> None:
     """With the figures of the run that it would widen most."""
-    if isinstance(basis.rules, GermanAnnex) and basis.k_t != en.K_T["long_term"]:
+    if (doubt := basis.rules.short_term_doubt) and basis.k_t != en.K_T["long_term"]:
         other, width = max(((long_term_width(basis, crack), crack.w_k) for crack in cracks), key=lambda w: w[0] - w[1])
         if other > width:
-            sheet.warn(wording.ANNEX_DURATION, "/load_duration", other=other, width=width)
+            sheet.warn(doubt, "/load_duration", other=other, width=width)
 
 
 def note_sources(sheet: Worksheet, basis: Basis, crack: Crack) -> None:
@@ -145,10 +141,10 @@ def reported(
         sheet.warn(wording.WIDE_SPACING, spacing_pointer, spacing=bars.s, bound=crack.s_lim)
         if crack.w_k < by_eq_7_11:
             sheet.warn(wording.WIDE_SPACING_LOWER, spacing_pointer, width=crack.w_k, close=by_eq_7_11)
-        if isinstance(basis.rules, GermanAnnex):
-            cap = na.crack_spacing(phi=bars.phi, rho_eff=_NO_STEEL, sigma_s=crack.sigma_s, f_ct_eff=basis.f_ct_eff)
+        if doubted := basis.rules.doubted_cap(bars.phi, crack.sigma_s, basis.f_ct_eff):
+            doubt, cap = doubted
             if cap < crack.s_r_max:
-                sheet.warn(wording.ANNEX_CAP, spacing_pointer, other=cap * crack.strain, width=crack.w_k)
+                sheet.warn(doubt, spacing_pointer, other=cap * crack.strain, width=crack.w_k)
     warn_of_annex_duration(sheet, basis, [crack])
     return FaceCrack(
         face=face,

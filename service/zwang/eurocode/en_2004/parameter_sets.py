@@ -7,6 +7,7 @@ from typing import ClassVar
 from msgspec import Struct, StructMeta
 
 from zwang.core import cite
+from zwang.core.catalogue import RuleBook
 from zwang.core.errors import Fault, InputError
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
@@ -16,12 +17,15 @@ from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.formulas import tables
+from zwang.eurocode.en_2004.rule_sets import GERMAN_ANNEX_RULES, LIQUID_RETAINING_RULES, RECOMMENDED_RULES
 from zwang.eurocode.schema.requests import ParameterSetName, SectionRequest
 
 RECOMMENDED = Text("recommended values of EN 1992-1-1", "empfohlene Werte der EN 1992-1-1")
 _STRENGTH_RATIO = Quantity(
     cite.section("7.3.2 NA"), "β_ct", "", Text("Share of f_ctm at that age", "Anteil von f_ctm im Rissalter")
 )
+# A ratio at which only the cap of the German annex's s_r,max is left.
+_NO_STEEL = 1e-12
 
 
 class FirstCrack(Struct, frozen=True):
@@ -50,15 +54,25 @@ class _AbstractStruct(StructMeta, ABCMeta):
 
 
 class ParameterSet(Struct, metaclass=_AbstractStruct, frozen=True, gc=False):
+    """A new set is a subclass, listed in `PARAMETER_SETS` and named in `ParameterSetName`."""
+
     name: ClassVar[ParameterSetName]
-    rule_set: ClassVar[str]
-    secondary_clauses: ClassVar[tuple[Text, ...]] = ()
+    book: ClassVar[RuleBook]
+    annex: ClassVar[Text | None]
+    """What the national annex is called. We hold none, so it is a secondary source, and EN 1992-3 refuses it."""
+    short_term_doubt: ClassVar[Coded | None] = None
+    """The warning of a set that may take the long-term k_t for short-term load too."""
     bending_decisions: ClassVar[tuple[Coded, ...]] = ()
     has_thick_member_rule: ClassVar[bool] = False
     uses_k_2: ClassVar[bool] = False
     k_1: float | None = None
     k_3: float | None = None
     k_4: float | None = None
+
+    def __init_subclass__(cls) -> None:
+        # Inherited, these would pass one set off as another.
+        if missing := [field for field in ("name", "book", "annex") if field not in vars(cls)]:
+            raise TypeError(f"{cls.__name__} must state its own {', '.join(missing)}.")
 
     @classmethod
     @abstractmethod
@@ -98,12 +112,17 @@ class ParameterSet(Struct, metaclass=_AbstractStruct, frozen=True, gc=False):
     ) -> float:
         return self.diameter_factor(sheet, first, d_1)
 
+    def doubted_cap(self, phi: float, sigma_s: float, f_ct_eff: float) -> tuple[Coded, float] | None:
+        """A cap on s_r,max that the set may keep for wide bars, with the warning that says so."""
+        return None
+
 
 class Recommended(ParameterSet, frozen=True):
     """The recommended values, or the caller's own k_1, k_3 and k_4."""
 
     name = "recommended"
-    rule_set = "EN-1992-1-1-2004"
+    book = RECOMMENDED_RULES
+    annex = None
     uses_k_2 = True
     k_1: float = en.K_1["ribbed"]
     k_3: float = en.K_3
@@ -159,8 +178,9 @@ class Recommended(ParameterSet, frozen=True):
 
 class GermanAnnex(ParameterSet, frozen=True):
     name = "german_annex"
-    rule_set = "DIN-EN-1992-1-1-NA"
-    secondary_clauses = (Text("German annex", "Nationaler Anhang"),)
+    book = GERMAN_ANNEX_RULES
+    annex = Text("German annex", "Nationaler Anhang")
+    short_term_doubt = wording.ANNEX_DURATION
     bending_decisions = (wording.ANNEX_BENDING,)
     has_thick_member_rule = True
 
@@ -211,8 +231,12 @@ class GermanAnnex(ParameterSet, frozen=True):
     ) -> float:
         return sheet.step(na.diameter_factor_under_load)(f_ct_eff=first.f_ct_eff, sigma_s=sigma_s, A_s=A_s, d_1=d_1)
 
+    def doubted_cap(self, phi: float, sigma_s: float, f_ct_eff: float) -> tuple[Coded, float]:
+        return wording.ANNEX_CAP, na.crack_spacing(phi=phi, rho_eff=_NO_STEEL, sigma_s=sigma_s, f_ct_eff=f_ct_eff)
+
 
 PARAMETER_SETS: dict[str, type[ParameterSet]] = {kind.name: kind for kind in (Recommended, GermanAnnex)}
+RULE_BOOKS = [*(kind.book for kind in PARAMETER_SETS.values()), LIQUID_RETAINING_RULES]
 
 
 def parameter_set_of(request: SectionRequest) -> type[ParameterSet]:

@@ -27,6 +27,7 @@ from zwang.report.axes import Axis
 from zwang.report.line_chart import COLOURS, Mark, Panel, Region, Series, line_chart
 from zwang.report.pdf.field_names import SHARED
 from zwang.report.svg import INK, MUTED, Point
+from zwang.report.verification import UNVERIFIED
 
 Charts = Literal["both", "spacing", "ratio"]
 Place = Callable[[ChartPoint | ChartLayout | FaceCrack], Point]
@@ -61,6 +62,7 @@ _READING = Text(
 _VERIFICATIONS = {
     "source_text": Text("source text", "Quellentext"),
     "secondary_sources": Text("secondary sources", "Sekundärquellen"),
+    "unverified": UNVERIFIED,
 }
 _MOST_RATIO_PERCENT = 8.0
 

@@ -6,7 +6,7 @@ from zwang.core import cite
 from zwang.core.language import Language, Text
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode.en_2004.checks.crack_width import crack_width
-from zwang.eurocode.en_2004.rule_sets import RULE_BOOKS
+from zwang.eurocode.en_2004.parameter_sets import parameter_set_of
 from zwang.eurocode.en_2004.schema.results import CrackWidthResult
 from zwang.eurocode.schema.requests import CrackWidthRequest
 from zwang.report.document import Document
@@ -61,7 +61,7 @@ _ROWS = (*figures.OF_A_FACE, figures.GREATEST_SPACING)
 def crack_width_report(request: CrackWidthReportRequest, language: Language = "en") -> Document:
     sheet = Worksheet(trace=True, language=language)
     result = crack_width(request, sheet)
-    book = next(book for book in RULE_BOOKS if book.id == result.rule_set)
+    book = parameter_set_of(request).book
     charts = [heading(_CHARTS.of(language)), *_charts(request, result, language)]
     results = [figures.faces_table(result.state, result.faces, _ROWS, _spacing_rules(result, language), language)]
     return section_report(SUBJECT, request, result, sheet, book, [width_verdict(result, language)], results, charts)

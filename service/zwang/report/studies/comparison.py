@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from zwang.core.catalogue import RuleBook
 from zwang.core.language import Language, Text
 from zwang.core.worksheet import Worksheet
-from zwang.eurocode.en_2004.rule_sets import RULE_BOOKS
+from zwang.eurocode.en_2004.parameter_sets import RULE_BOOKS
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.labels import LABELS
 from zwang.massive.studies.common import design_request

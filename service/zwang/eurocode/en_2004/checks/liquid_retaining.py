@@ -26,7 +26,8 @@ from zwang.eurocode.en_2004.direct import Crack, crack_at, reported
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.formulas import en_1992_3
 from zwang.eurocode.en_2004.limit import note_exposure
-from zwang.eurocode.en_2004.parameter_sets import FirstCrack
+from zwang.eurocode.en_2004.parameter_sets import FirstCrack, parameter_set_of
+from zwang.eurocode.en_2004.rule_sets import LIQUID_RETAINING_RULES
 from zwang.eurocode.en_2004.schema.requests import LiquidRetainingRequest, WaterLimitRequest
 from zwang.eurocode.en_2004.schema.results import LiquidRetainingResult, WaterLimitResult
 from zwang.eurocode.en_2004.validity import lacks_minimum, outcome
@@ -36,8 +37,6 @@ from zwang.eurocode.section import fit, layout
 from zwang.eurocode.section.layout import LARGEST_SPACING_MM, PlacedBars
 from zwang.eurocode.subjects import CHECK, DIRECT, MATERIALS, part
 from zwang.eurocode.wording import LAX_LIMIT
-
-RULE_SET = "EN-1992-3-2006"
 
 _WATER_HEAD = Text("the water head", "der Druckhöhe")
 _CAUSE_OF_FIELD = {
@@ -54,7 +53,9 @@ _UNUSED = {
 
 def water_limit(request: WaterLimitRequest, sheet: Worksheet) -> WaterLimitResult:
     ratio, limit = _through_crack_limit(sheet, request.water_head_m, request.height_mm)
-    return WaterLimitResult(limit, ratio, **sheet.close(request, RULE_SET, "secondary_sources"))
+    return WaterLimitResult(
+        limit, ratio, **sheet.close(request, LIQUID_RETAINING_RULES.id, LIQUID_RETAINING_RULES.verification)
+    )
 
 
 def liquid_retaining(request: LiquidRetainingRequest, sheet: Worksheet) -> LiquidRetainingResult:
@@ -101,14 +102,14 @@ def liquid_retaining(request: LiquidRetainingRequest, sheet: Worksheet) -> Liqui
         max_bar_diameter_mm=_largest_diameter(bars, basis.h, passes),
         max_bar_spacing_mm=_largest_spacing(bars.phi, passes),
         direct=direct,
-        **close(request, sheet, basis, RULE_SET),
+        **close(request, sheet, basis, LIQUID_RETAINING_RULES),
     )
 
 
 def _faults(request: LiquidRetainingRequest, face: Ec2Face) -> Iterator[Fault]:
     yield from fit.mirrored_faults(face, request.height_mm, None)
-    if request.parameter_set == "german_annex":
-        yield Fault("/parameter_set", "We do not hold the German annex to EN 1992-3. Use `recommended`.")
+    if annex := parameter_set_of(request).annex:
+        yield Fault("/parameter_set", f"We do not hold the {annex.en} to EN 1992-3. Use `recommended`.")
     if request.water_head_m is None and request.crack_width_limit_mm is None:
         yield Fault("/water_head_m", "A crack limit is needed. Give this, or crack_width_limit_mm.")
     for field, cause in _CAUSE_OF_FIELD.items():
