@@ -3,7 +3,7 @@
 import pytest
 
 from zwang.api.examples import example
-from zwang.api.http.accept import preferred
+from zwang.api.http.reading import preferred
 from zwang.api.operation import FORMATS, JSON
 from zwang.api.routes import OPERATIONS
 

@@ -26,7 +26,7 @@ from tests.api.real_process import (
 from tests.massive.structures import example
 from tests.serving import wait_for
 from zwang.api.operation import MEBIBYTE
-from zwang.api.runtime import meter
+from zwang.api.runtime import pool
 from zwang.api.settings import Settings
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the limits need Linux")
@@ -144,9 +144,9 @@ def test_slow_uploads_keep_nobody_out(service):
 
 def test_the_time_limit_counts_work_and_only_then_the_clock(monkeypatch):
     now = [0]
-    monkeypatch.setattr(meter, "monotonic", lambda: now[0])
-    starved, hung = (meter.Meter(Settings(task_timeout_seconds=60), os.getpid()) for _ in range(2))
-    busy = meter.Meter(Settings(task_timeout_seconds=0.1), os.getpid())
+    monkeypatch.setattr(pool, "monotonic", lambda: now[0])
+    starved, hung = (pool.Meter(Settings(task_timeout_seconds=60), os.getpid()) for _ in range(2))
+    busy = pool.Meter(Settings(task_timeout_seconds=0.1), os.getpid())
     until = time.process_time() + 0.15
     while time.process_time() < until:
         pass

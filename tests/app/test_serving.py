@@ -7,7 +7,7 @@ import pytest
 from litestar.testing import TestClient
 
 from zwang.api.http.app import create_app
-from zwang.api.http.workbench.routes import FOLDER
+from zwang.api.http.workbench import FOLDER
 from zwang.api.settings import Settings
 
 SCRIPTS = sorted(FOLDER.rglob("*.js"))

@@ -5,8 +5,7 @@ import json
 import pytest
 
 from zwang.api.contract.document import openapi_31
-from zwang.api.http.workbench.names import names
-from zwang.api.http.workbench.routes import FOLDER
+from zwang.api.http.workbench import FOLDER, names
 
 # The routes whose requests are forms, each with the fields that its form leaves out.
 FORMS = {"/design": (), "/design/optimize": (), "/design/blocks": (), "/stages/late/gradient": ("structure",)}

@@ -5,8 +5,8 @@ from msgspec import Struct
 
 from zwang.api.examples import example
 from zwang.cli import main
+from zwang.cli.figures import cells, named
 from zwang.cli.summary import summary
-from zwang.cli.summary.values import cells, named
 
 
 @pytest.mark.parametrize(

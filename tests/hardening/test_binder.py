@@ -9,10 +9,9 @@ from zwang.hardening.concrete import Concrete, Conductor
 from zwang.hardening.faces import side_of
 from zwang.hardening.mixes import binder
 from zwang.hardening.mixes.from_data import make_mix
-from zwang.hardening.schema.binder import Binder
 from zwang.hardening.schema.faces import Air, Face, Formwork
 from zwang.hardening.schema.mix import MixProperties
-from zwang.hardening.schema.mix_data import MixRequest
+from zwang.hardening.schema.mix_data import Binder, MixRequest
 from zwang.hardening.solver.course import Course
 from zwang.hardening.solver.grid import PlaneMember
 

@@ -7,7 +7,7 @@ from zwang.hardening.mixes.calorimetry import evaluate_calorimetry
 from zwang.hardening.schema.calorimetry import CalorimetryRequest
 from zwang.hardening.schema.simulation import SimulationRequest
 from zwang.hardening.simulation import simulate
-from zwang.report.hardening import member_charts, mix_charts, tunnel_charts
+from zwang.report.hardening import charts, tunnel_charts
 from zwang.tunnel.schema.selection import MixSelectionRequest
 from zwang.tunnel.schema.stripping import StrippingRequest
 from zwang.tunnel.selection import select_mix
@@ -29,16 +29,16 @@ def test_stress_curves_name_their_crossing_and_the_verdict():
 
 def test_simulation_shows_strength_only_with_a_curve_and_carries_its_warnings():
     run = caller(simulate, SimulationRequest, examples.LINING_SIMULATION)
-    text = words(member_charts.simulation_chart(run()))
+    text = words(charts.simulation_chart(run()))
     assert "4 MPa everywhere after" in text
     assert "The mix is illustrative" in text
     bare = run(mix=examples.NORMAL_MIX | {"strength_curve": None}, target_strength_mpa=None)
-    assert "MPa" not in words(member_charts.simulation_chart(bare))
+    assert "MPa" not in words(charts.simulation_chart(bare))
 
 
 def test_calorimetry_shows_the_seven_day_rise():
     result = caller(evaluate_calorimetry, CalorimetryRequest, examples.CALORIMETRY)(language="de")
-    text = words(mix_charts.calorimetry_chart(result, "de"))
+    text = words(charts.calorimetry_chart(result, "de"))
     assert f"= {result.adiabatic_rise_7d_k:.1f} K".replace(".", ",") in text
     assert "ist extrapoliert" in text
 

@@ -152,7 +152,7 @@ def _removal_h(
     needed_age_h: float | None,
     sheet: Worksheet,
 ) -> float | None:
-    from zwang.hardening.solver.removal import earliest_removal_h
+    from zwang.hardening.solver.verdict import earliest_removal_h
 
     sides = {"inner_face": member.inner, "outer_face": member.outer}
     covered = {name: side for name, side in sides.items() if isinstance(side, AirSide) and side.covers}

@@ -1,7 +1,8 @@
-"""The warnings and decisions of a simulation, those that several routes share, and the sources that steps cite."""
+"""The warnings and decisions of a simulation, and the texts that several routes share."""
 
 from zwang.core import cite
 from zwang.core.language import Text
+from zwang.core.vocabulary import Vocabulary
 from zwang.core.worksheet import coded
 
 ILLUSTRATIVE_MIX = coded(
@@ -187,3 +188,12 @@ HEAT_FLOW = Text("heat flow", "Wärmeleitung")
 MATURITY = Text("maturity", "Reife")
 NURSE_SAUL = cite.name("Nurse–Saul")
 STRENGTH_CURVE = Text("strength curve", "Festigkeitsentwicklung")
+
+MIX_NAMES = Vocabulary(
+    fields={
+        "estimated": Text("Heat curve is an estimate", "Wärmekurve geschätzt"),
+        "tail": Text("Second term", "Zweites Glied"),
+        "share": Text("Share of all the heat", "Anteil an der Gesamtwärme"),
+    },
+    symbols={"share": "p"},
+)

@@ -2,9 +2,8 @@
 
 from zwang.core.version import VERSION
 from zwang.ifc.drafting.request import Draft
-from zwang.ifc.drafting.rows import rows_of
+from zwang.ifc.drafting.rows import row_draft, rows_of
 from zwang.ifc.drafting.survey import Survey
-from zwang.ifc.drafting.whole import row_draft
 from zwang.ifc.options import options_of
 from zwang.ifc.parsing.model import Model
 from zwang.ifc.reading.elements import Element

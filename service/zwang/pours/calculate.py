@@ -7,31 +7,38 @@ from typing import TYPE_CHECKING
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
-from zwang.hardening import laws, wording
-from zwang.hardening.simulation import BY_DURATION, PEAK, REMOVAL, output_times, usual_interval
+from zwang.hardening import laws
+from zwang.hardening import wording as hardening_wording
+from zwang.hardening.checks import check_heat_curve, check_temperatures
+from zwang.hardening.faces import uncovered_later
+from zwang.hardening.limits import verdict_on
+from zwang.hardening.schema.limits import ThermalVerdict
+from zwang.hardening.simulation import BY_DURATION, PEAK, REMOVAL, STEEP_FRONT_K, output_times, usual_interval
+from zwang.pours import wording
 from zwang.pours.resolve import plan_of
-from zwang.pours.review import check_course, check_culvert_air, check_removal, check_stripping, verdict_of
-from zwang.pours.schema.request import SectionHardeningRequest
+from zwang.pours.schema.request import PlannedPour, SectionHardeningRequest
 from zwang.pours.schema.results import PourState, PourTemperatures, SectionHardeningResult
-from zwang.pours.wording import SECTION_RULES
 
 if TYPE_CHECKING:
     from zwang.pours.solver.course import PourCourse, SectionCourse
+if TYPE_CHECKING:
+    from zwang.pours.solver.course import PourCourse
 
 DIFFERENCE = Quantity(
-    wording.HEAT_FLOW,
+    hardening_wording.HEAT_FLOW,
     "ΔT_max,Q",
     "K",
     Text("Largest difference within the pour", "Größter Unterschied im Betonierabschnitt"),
     rounds_up=True,
 )
 CORE_TO_FACE = Quantity(
-    wording.HEAT_FLOW,
+    hardening_wording.HEAT_FLOW,
     "ΔT_max,O",
     "K",
     Text("Largest difference from the core to a free face", "Größter Unterschied zwischen Kern und freier Fläche"),
     rounds_up=True,
 )
+_AS_OUTSIDE = Text("as the air outside", "wie die Außenluft")
 
 
 @dataclass(frozen=True)
@@ -50,14 +57,14 @@ def harden_section(
     from zwang.pours.solver.course import course_of
 
     course = course_of(plan, snapshots_h)
-    check_culvert_air(given=request.culvert_air is not None, has_void=course.layout.has_void(), sheet=sheet)
+    _check_culvert_air(given=request.culvert_air is not None, has_void=course.layout.has_void(), sheet=sheet)
     usual = usual_interval(plan.duration_h)
     interval = sheet.given_or(request.output_interval_h, "/output_interval_h", usual, BY_DURATION)
     members = [
         _temperatures(request, course.pours[pour.member], interval, sheet.about("pours", pour.member))
         for pour in request.pours
     ]
-    check_stripping(request.pours, members, sheet)
+    _check_stripping(request.pours, members, sheet)
     verdicts = {member.passed for member in members}
     result = SectionHardeningResult(
         name=request.name or request.structure.name,
@@ -66,7 +73,7 @@ def harden_section(
         largest_difference_k=max(member.largest_difference_k for member in members),
         members=members,
         cell_count=course.layout.grid.cell_count,
-        **sheet.close(request, SECTION_RULES.id, SECTION_RULES.verification),
+        **sheet.close(request, wording.SECTION_RULES.id, wording.SECTION_RULES.verification),
     )
     return HardenedSection(result, course)
 
@@ -75,9 +82,9 @@ def _temperatures(
     request: SectionHardeningRequest, course: "PourCourse", interval_h: float, sheet: Worksheet
 ) -> PourTemperatures:
     casting, peak, difference, face = course.casting, course.peak, course.difference, course.core_to_face
-    check_course(course, sheet)
-    verdict = verdict_of(course, sheet, free_faces_only=request.free_faces_only)
-    check_removal(course, sheet)
+    _check_course(course, sheet)
+    verdict = _verdict_of(course, sheet, free_faces_only=request.free_faces_only)
+    _check_removal(course, sheet)
     cast_h, removal_h = casting.cast_h, course.earliest_removal_h
     return PourTemperatures(
         id=casting.id,
@@ -107,3 +114,54 @@ def _history(course: "PourCourse", interval_h: float) -> list[PourState]:
     times = [start + time for time in output_times(end - start, interval_h)[:-1]] + [end]
     series = (course.warmest_c, course.mean_c, course.coldest_face_c, course.coldest_c)
     return list(map(PourState, times, *(course.at(own, times) for own in series)))
+
+
+def _check_culvert_air(*, given: bool, has_void: bool, sheet: Worksheet) -> None:
+    if has_void and not given:
+        sheet.default("/culvert_air", "air", _AS_OUTSIDE)
+    if given and not has_void:
+        sheet.warn(wording.NO_VOID, "/culvert_air")
+
+
+def _check_course(course: "PourCourse", sheet: Worksheet) -> None:
+    casting, end_h = course.casting, course.end_h
+    check_temperatures(course.peak.value, float(course.coldest_c.min()), casting.pointer, sheet)
+    check_heat_curve(casting.mix, course.oldest_h, casting.mix_pointer, sheet)
+    if course.still_warming() or course.difference.time_h == end_h:
+        sheet.warn(hardening_wording.STILL_RISING, casting.pointer, duration=end_h)
+    if course.steepest_front_k > STEEP_FRONT_K:
+        sheet.warn(hardening_wording.STEEP_FRONT, casting.pointer)
+    if (pipes := casting.pipes) and pipes.from_h < end_h:
+        running = (pipes.from_h <= course.times_h) & (course.times_h <= pipes.until_h)
+        colder = float(course.warmest_c[running].max()) - pipes.water_c
+        sheet.warn(wording.IDEAL_PIPES, f"{casting.pointer}/cooling_pipes", difference=colder)
+
+
+def _verdict_of(course: "PourCourse", sheet: Worksheet, *, free_faces_only: bool) -> ThermalVerdict:
+    casting, limit = course.casting, course.casting.limits.difference_k
+    judged = course.core_to_face if free_faces_only else course.difference
+    complete = not course.still_warming()
+    if limit:
+        complete &= judged.time_h < course.end_h and not uncovered_later(casting.covers, course.end_h)
+        if judged.value <= limit < course.difference.value:
+            sheet.warn(wording.CORNERS_ABOVE_LIMIT, casting.pointer, limit=limit, difference=course.difference.value)
+    differences = {casting.pointer: judged.value}
+    return verdict_on(course.peak.value, differences, casting.limits, casting.pointer, sheet, complete=complete)
+
+
+def _check_removal(course: "PourCourse", sheet: Worksheet) -> None:
+    casting, earliest = course.casting, course.earliest_removal_h
+    if not casting.needs_removal_hour:
+        return
+    sheet.decide(wording.REMOVAL_RULE)
+    if earliest is None:
+        sheet.warn(hardening_wording.REMOVAL_NOT_REACHED, casting.pointer, duration=course.end_h)
+    elif (planned := max(cover.until_h for cover in casting.covers)) < earliest:
+        hours = {"planned": planned - casting.cast_h, "earliest": earliest - casting.cast_h}
+        sheet.warn(hardening_wording.REMOVED_EARLY, casting.pointer, **hours)
+
+
+def _check_stripping(pours: list[PlannedPour], members: list[PourTemperatures], sheet: Worksheet) -> None:
+    hours = (member.earliest_removal_after_h for pour, member in zip(pours, members, strict=True) if pour.formwork)
+    if any(hour is not None for hour in hours):
+        sheet.warn(wording.STRIPPING_NEEDS_STRENGTH, "/pours")

@@ -2,13 +2,16 @@
 
 import json
 from collections.abc import Callable
+from typing import Annotated
+
+from msgspec import Struct
 
 from zwang.api.contract.openapi30 import to_openapi_30
 from zwang.api.contract.schemas import Schema, component_schemas, query_parameters
-from zwang.api.contract.service import SECURITY, SECURITY_SCHEMES, SERVICE_PATHS, SERVICE_TYPES
-from zwang.api.operation import Body, Operation, reference
+from zwang.api.operation import JSON, Body, Operation, reference
 from zwang.api.problems import KINDS, PROBLEM, Problem
 from zwang.api.routes import OPERATIONS
+from zwang.core.fields import about
 from zwang.core.version import VERSION
 
 _INTRODUCTION = """\
@@ -22,6 +25,52 @@ Every answer has an `X-Request-ID` header: yours if you sent one, else a new one
 _RETRY_AFTER = {
     "description": "With `unavailable`: seconds to wait before trying again.",
     "schema": {"type": "integer"},
+}
+
+
+class Health(Struct):
+    """The answer of a probe."""
+
+    status: Annotated[str, about("`ok`.")]
+
+
+def _open_route(operation_id: str, summary: str, description: str, responses: Schema) -> Schema:
+    described = {"operationId": operation_id, "tags": ["Service"], "summary": summary, "description": description}
+    return {"get": described | {"security": [], "responses": responses}}
+
+
+def _response(description: str, media_type: str, schema: Schema) -> Schema:
+    return {"description": description, "content": {media_type: {"schema": schema}}}
+
+
+_YES = {"200": _response("Yes.", JSON, reference(Health))}
+
+SERVICE_TYPES: list[type] = [Health]
+SERVICE_PATHS: dict[str, Schema] = {
+    "/health/live": _open_route("health_live", "Is the process alive?", "Needs no API key.", _YES),
+    "/health/ready": _open_route(
+        "health_ready",
+        "Does the process take requests?",
+        "Fails from the moment that the process is told to stop. Needs no API key.",
+        _YES | {"503": _response("No: it is shutting down.", PROBLEM, reference(Problem))},
+    ),
+    "/metrics": _open_route(
+        "metrics",
+        "Metrics for Prometheus",
+        "Summed over all server processes. Needs no API key.",
+        {"200": _response("The Prometheus text format.", "text/plain", {"type": "string"})},
+    ),
+}
+# The empty entry: a service that is started without keys asks for none.
+SECURITY: list[Schema] = [{"ApiKey": []}, {"Bearer": []}, {}]
+SECURITY_SCHEMES: Schema = {
+    "ApiKey": {
+        "type": "apiKey",
+        "in": "header",
+        "name": "X-API-Key",
+        "description": "Needed only where the operator has set keys.",
+    },
+    "Bearer": {"type": "http", "scheme": "bearer", "description": "The same key, as `Authorization: Bearer KEY`."},
 }
 
 

@@ -15,7 +15,7 @@ from zwang.api.http.keys import Keys
 from zwang.api.http.middleware import CrossOrigin, KeyCheck, Observer
 from zwang.api.http.probes import Readiness, service_routes
 from zwang.api.http.responses import log_fields, refusal
-from zwang.api.http.workbench.routes import WORKBENCH, workbench_routes
+from zwang.api.http.workbench import WORKBENCH, workbench_routes
 from zwang.api.monitoring.logs import configure_logs
 from zwang.api.monitoring.metrics import Metrics
 from zwang.api.monitoring.output import OUTPUT

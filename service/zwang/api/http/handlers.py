@@ -9,9 +9,7 @@ from litestar import Request, route
 from litestar.handlers import HTTPRouteHandler
 from litestar.response.base import ASGIResponse
 
-from zwang.api.http.accept import preferred
-from zwang.api.http.bodies import announced_media_type, read_body
-from zwang.api.http.query import read_query
+from zwang.api.http.reading import announced_media_type, preferred, read_body, read_query
 from zwang.api.http.responses import GET, answer, log_fields, refusal
 from zwang.api.monitoring.metrics import Metrics
 from zwang.api.operation import Call, Operation, Reply

@@ -22,8 +22,7 @@ from zwang.hardening.schema.maturity import MaturityRequest, MaturityResult
 from zwang.hardening.schema.mix_data import MOST_ISOTHERMAL_TESTS, IsothermalTest, MixRequest, MixResult
 from zwang.hardening.schema.simulation import SimulationRequest, SimulationResult
 from zwang.hardening.simulation import simulate
-from zwang.report.hardening.member_charts import maturity_chart, simulation_chart
-from zwang.report.hardening.mix_charts import calorimetry_chart, mix_chart
+from zwang.report.hardening.charts import calorimetry_chart, maturity_chart, mix_chart, simulation_chart
 
 _drawable = partial(drawable, tag="Hardening and tunnels")
 _MOST_LOG_BYTES = 16 * MEBIBYTE

@@ -4,19 +4,47 @@ import asyncio
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from time import perf_counter
+from time import monotonic, perf_counter
 from typing import Any, TypeVar
 
 from zwang.api.monitoring.metrics import Metrics
 from zwang.api.operation import MEBIBYTE, Call, Reply
 from zwang.api.problems import INTERNAL, CallerGoneError, Problem, ProblemError, problem
-from zwang.api.runtime.meter import READ_EVERY_SECONDS, Meter
+from zwang.api.runtime.confinement import usage_of
 from zwang.api.runtime.worker import TaskEnding, Worker
 from zwang.api.settings import Settings
 
+READ_EVERY_SECONDS = 0.05
+
+_NEARLY_FULL = 2 / 3
 T = TypeVar("T")
 
 FREE_BYTES = 256 * 1024  # of each body, so that large uploads cannot keep an ordinary request out
+
+
+class Meter:
+    def __init__(self, settings: Settings, pid: int) -> None:
+        self.out_of_time = False
+        self._settings = settings
+        self._pid = pid
+        self._started_at = monotonic()
+        self._first = usage_of(pid)
+        self._most_bytes = 0
+
+    def read(self) -> None:
+        """The time limit counts the processor's time where that is known, so a busy machine does not shorten it."""
+        worked = passed = monotonic() - self._started_at
+        if self._first and (usage := usage_of(self._pid)):
+            worked = usage.cpu_seconds - self._first.cpu_seconds
+            self._most_bytes = max(self._most_bytes, usage.data_bytes)
+        self.out_of_time = (
+            worked >= self._settings.task_timeout_seconds or passed >= self._settings.longest_task_seconds
+        )
+
+    @property
+    def memory_was_short(self) -> bool:
+        """Native code that is refused memory crashes, or raises anything. Only the level before tells the cause."""
+        return self._most_bytes > _NEARLY_FULL * self._settings.task_memory_mib * MEBIBYTE
 
 
 class TaskPool:

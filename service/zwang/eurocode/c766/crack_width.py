@@ -11,11 +11,10 @@ from zwang.eurocode.basis import USUAL, is_below, steel_of
 from zwang.eurocode.c766 import formulas as c766
 from zwang.eurocode.c766 import wording
 from zwang.eurocode.c766.concrete import mature_concrete, modulus_factor
-from zwang.eurocode.c766.heat import heat_faults, peak_and_drop
 from zwang.eurocode.c766.member import EN_7_3_2, RestrainedMember, RestraintStage
 from zwang.eurocode.c766.rule_sets import C766_RULES
 from zwang.eurocode.c766.schema import C766Request, C766Result, C766Stage
-from zwang.eurocode.c766.shortening import Shortening, shortening_faults, shortening_of
+from zwang.eurocode.c766.shortening import Shortening, heat_faults, peak_and_drop, shortening_faults, shortening_of
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.limit import limit_of
 from zwang.eurocode.formulas import utilisation

@@ -19,9 +19,9 @@ from zwang.eurocode.schema.requests import (
     SteelModulus,
     YieldStrength,
 )
-from zwang.hardening.schema.binder import Binder
 from zwang.hardening.schema.faces import Formwork, WindSpeed
 from zwang.hardening.schema.mix import Mix, MixProperties
+from zwang.hardening.schema.mix_data import Binder
 
 Aggregate = Literal["unknown", "flint", "quartzite", "glacial", "sandstone", "granite", "basalt", "limestone", "marble"]
 

@@ -8,8 +8,8 @@ from zwang.core.formula import formula
 from zwang.core.worksheet import Worksheet
 from zwang.hardening import laws, wording
 from zwang.hardening.concrete import activation_of, density_of, specific_heat_of
-from zwang.hardening.schema.binder import Binder
 from zwang.hardening.schema.mix import ULTIMATE_RISE_K, HeatCurve, MixProperties
+from zwang.hardening.schema.mix_data import Binder
 
 
 @formula(

@@ -18,9 +18,8 @@ from zwang.hardening.mixes.binder import adiabatic_heats, curve_shaped_like, est
 from zwang.hardening.mixes.fitting import HeatSamples
 from zwang.hardening.mixes.forecast import Reach, reach_of
 from zwang.hardening.mixes.isothermal import measured_activation, run_of
-from zwang.hardening.schema.binder import Binder
 from zwang.hardening.schema.mix import TAIL_TIME_CONSTANT_H, TIME_CONSTANT_H, ULTIMATE_RISE_K, HeatCurve, MixProperties
-from zwang.hardening.schema.mix_data import CementSpeed, IsothermalSummary, MixRequest
+from zwang.hardening.schema.mix_data import Binder, CementSpeed, IsothermalSummary, MixRequest
 
 SLAG_PERCENT_OF_SPEED: dict[CementSpeed, float] = {"fast": 0, "medium": 35, "slow": 70}
 MUCH_SLAG_PERCENT = 50

@@ -6,7 +6,6 @@ from msgspec import Struct
 
 from zwang.core.fields import Identifier, Input, about, between, sized
 from zwang.core.results import Result
-from zwang.hardening.schema.binder import Binder
 from zwang.hardening.schema.calorimetry import SAMPLE_C, CylinderPoint
 from zwang.hardening.schema.faces import LONGEST_H
 from zwang.hardening.schema.logs import LATEST_START_H, MOST_READINGS, LogFormat, LogSummary, LogText
@@ -19,6 +18,21 @@ BATH_C = (2, 70)
 MOST_HEAT_J_PER_G = 700
 
 CementSpeed = Literal["slow", "medium", "fast"]
+
+
+class Binder(Input):
+    """Portland cement, alone or with either slag or fly ash."""
+
+    content_kg_per_m3: Annotated[float, between(100, 700, "Cement and its additions together.")]
+    slag_percent: Annotated[float, between(0, 80, "Ground blast-furnace slag, by mass of the binder.")] | None = None
+    fly_ash_percent: Annotated[float, between(0, 55, "Fly ash, by mass of the binder.")] | None = None
+    heat_41h_j_per_g: (
+        Annotated[
+            float,
+            between(100, 500, "Q_41 of the whole binder, by the semi-adiabatic test of EN 196-9. Left out: estimated."),
+        ]
+        | None
+    ) = None
 
 
 class DataSheetHeat(Input):

@@ -7,10 +7,9 @@ from itertools import pairwise
 
 from zwang.ifc import wording
 from zwang.ifc.drafting.assembly import END_LAP_M, PARALLEL_DEG, Group, axes_of
-from zwang.ifc.drafting.legs import legs_among
 from zwang.ifc.drafting.limits import range_fault
 from zwang.ifc.drafting.placing import CrossSection
-from zwang.ifc.geometry.box import Direction, Span
+from zwang.ifc.geometry.box import CONTACT_M, ROUNDING_M, Direction, Span
 from zwang.ifc.options import ReadingOptions
 from zwang.ifc.reading.elements import Element
 from zwang.ifc.wording import Finding, UnusableError
@@ -18,6 +17,8 @@ from zwang.massive.schema.structure import Slab
 
 # A shorter stretch with members absent is a joint or a corner, and not another section.
 LEAST_STRETCH_M = 1.0
+# The least that /design takes.
+LEAST_VOID_M = 0.5
 
 
 @dataclass
@@ -64,7 +65,7 @@ def _sections_along(
     sections: list[CrossSection] = []
     for stretch in _fullest_stretches(base, members, axis):
         empty = partial(CrossSection, base, axis, stretch.span.middle, options, is_cross=is_cross)
-        section = _filled(empty, stretch.members, legs_among(stretch.members, axis))
+        section = _filled(empty, stretch.members, _legs_among(stretch.members, axis))
         if (absent := max(stretch.thinner)) > LEAST_STRETCH_M and len(section.placed) > 1:
             section.findings.append(wording.SECTION_CHANGES(size=absent))
         if sections and section.placed.keys() <= sections[-1].placed.keys():
@@ -129,3 +130,38 @@ def _events(extent: Span, members: list[Element], axis: Direction) -> Iterator[t
             inset = min(END_LAP_M / 2, (high - low) / 4)
             yield low + inset, True, element, low
             yield high - inset, False, element, high
+
+
+def _legs_among(members: list[Element], axis: Direction) -> list[list[tuple[Element, Element]]]:
+    """For each culvert its left and right legs, from those under the bridging lift downwards."""
+    walls = [member for member in members if member.is_wall]
+    culverts: list[list[tuple[Element, Element]]] = []
+    for bridge in walls:
+        legs = _below(bridge, walls, axis)
+        pairs = []
+        while len(legs) == 2 and _are_twins(legs[0], legs[1], axis):
+            pairs.append((legs[0], legs[1]))
+            legs = list(dict.fromkeys(lower for leg in legs for lower in _below(leg, walls, axis)))
+        taken = {leg for culvert in culverts for pair in culvert for leg in pair}
+        # The legs must end on one thing: the slab, or a lift that is solid.
+        if pairs and len(legs) < 2 and taken.isdisjoint(leg for pair in pairs for leg in pair):
+            culverts.append(pairs)
+    return culverts
+
+
+def _below(upper: Element, walls: list[Element], axis: Direction) -> list[Element]:
+    found = [
+        wall
+        for wall in walls
+        if abs(wall.box.levels.high - upper.box.levels.low) <= CONTACT_M
+        and wall.box.shared(upper.box, axis.right) > CONTACT_M
+    ]
+    return sorted(found, key=lambda wall: wall.box.span(axis.right))
+
+
+def _are_twins(left: Element, right: Element, axis: Direction) -> bool:
+    """They can have been cast together, with a void between them."""
+    is_level = left.box.levels.matches(right.box.levels, ROUNDING_M)
+    return (
+        is_level and left.grade == right.grade and -left.box.shared(right.box, axis.right) >= LEAST_VOID_M + ROUNDING_M
+    )

@@ -12,9 +12,8 @@ from zwang.ifc.drafting.roles import settle_roles
 from zwang.ifc.drafting.sections import LEAST_STRETCH_M, sections_of
 from zwang.ifc.options import ReadingOptions
 from zwang.ifc.parsing.model import Model
-from zwang.ifc.reading.bodies import read_elements
+from zwang.ifc.reading.bodies import measure, read_elements
 from zwang.ifc.reading.elements import Element
-from zwang.ifc.reading.measuring import measure
 from zwang.ifc.wording import Finding, listed
 
 # Nothing that was cast on site is lost with an element that is skipped for one of these reasons.

@@ -9,9 +9,10 @@ from shapely.errors import ShapelyError
 
 from zwang.ifc import wording
 from zwang.ifc.geometry.box import Area, Box
-from zwang.ifc.geometry.pieces import pieces_of
+from zwang.ifc.geometry.plans import split_by_plan
 from zwang.ifc.geometry.rings import unrolled
-from zwang.ifc.geometry.solid import ACROSS, Shape, Solid
+from zwang.ifc.geometry.solid import ACROSS, UP, Shape, Solid
+from zwang.ifc.geometry.splitting import split_by_section
 from zwang.ifc.options import ReadingOptions
 from zwang.ifc.parsing.model import MALFORMED, Model
 from zwang.ifc.reading.isolation import Isolated, Lost
@@ -24,6 +25,8 @@ Built = TypeVar("Built")
 # In multiples of the time for one element. Beams and furniture must not use up the time of the request.
 _TIME_FOR_OTHER_CLASSES = 2
 _TIME_FOR_LOCATING = 0.5
+# Two members of the least thickness that /design takes.
+_LEAST_SIZE_M = 0.2
 
 
 @dataclass(frozen=True)
@@ -100,6 +103,18 @@ def _analysed(form: Form) -> Form:
     if not solid.is_prism(ACROSS):
         form = replace(form, plan=solid.footprint(), ring=unrolled(solid))
     try:
-        return form if form.ring else replace(form, pieces=pieces_of(solid))
+        return form if form.ring else replace(form, pieces=_pieces_of(solid))
     except UnusableError as error:
         return replace(form, refusal=error.reason)
+
+
+def _pieces_of(solid: Solid) -> list[Shape]:
+    """Empty if it is one member. Raises UnusableError if it is several that cannot be told apart faithfully."""
+    if solid.is_box or (solid.high - solid.low)[:UP].min() < _LEAST_SIZE_M:
+        return []
+    try:
+        return split_by_section(solid) or split_by_plan(solid)
+    except UnusableError:
+        if pieces := split_by_plan(solid):
+            return pieces
+        raise

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from zwang.core.language import Language, Text
 from zwang.core.worksheet import Entry, Worksheet
-from zwang.hardening.field_names import MIX_NAMES
+from zwang.hardening.wording import MIX_NAMES
 from zwang.report.document import Document
 from zwang.report.hardening.doubtful_mixes import mix_banners
 from zwang.report.hardening.tunnel_charts import season_chart, stripping_chart

@@ -2,7 +2,7 @@
 
 from zwang.core.language import Text
 from zwang.core.vocabulary import Vocabulary
-from zwang.hardening.field_names import MIX_NAMES
+from zwang.hardening.wording import MIX_NAMES
 
 WARMEST, COLDEST = Text("Warmest point", "Wärmste Stelle"), Text("Coldest point", "Kälteste Stelle")
 COLDEST_FACE = Text("Coldest free face", "Kälteste freie Fläche")

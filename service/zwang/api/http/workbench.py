@@ -1,9 +1,17 @@
-"""The names of fields in the workbench: those that the reports print, and what its forms need beyond them."""
+"""The page and its files. They need no key, and call the public API like any other client."""
 
+from functools import cache
+from pathlib import Path
 from typing import Any
 
+import msgspec
+from litestar import Request, Response, route
+from litestar.handlers import HTTPRouteHandler
+from litestar.response import Redirect
 from msgspec.structs import asdict
 
+from zwang.api.http.responses import GET
+from zwang.api.operation import JSON
 from zwang.core import cite
 from zwang.core.language import Text
 from zwang.core.vocabulary import Vocabulary
@@ -12,6 +20,24 @@ from zwang.report.pdf.field_names import SHARED
 from zwang.report.studies.names import OF_SEARCH
 from zwang.report.verification import VERIFICATIONS
 
+WORKBENCH = "/app"
+FOLDER = Path(__file__).parents[2] / "app"
+
+# Not from `mimetypes`: on Windows it asks the registry, which may call a script plain text.
+_MEDIA_TYPES = {
+    ".css": "text/css",
+    ".html": "text/html",
+    ".js": "text/javascript",
+    ".json": JSON,
+    ".svg": "image/svg+xml",
+}
+_HEADERS = {
+    "content-security-policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+    "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
+    "require-trusted-types-for 'script'",
+    "referrer-policy": "no-referrer",
+    "cache-control": "no-cache",  # modules of two releases must not meet in one page
+}
 # A key of the form `parent/name` holds only below that parent.
 _OF_FORMS = Vocabulary(
     fields={
@@ -59,6 +85,34 @@ _CLAUSES = [
     *(cite.DECISION, cite.GEOMETRY, cite.INPUT, cite.MECHANICS),
     *(numbered("") for numbered in (cite.eq, cite.section, cite.figure, cite.table)),
 ]
+
+
+def workbench_routes() -> list[HTTPRouteHandler]:
+    @route(WORKBENCH, http_method=GET)
+    async def page(request: Request[Any, Any, Any]) -> Response[Any]:
+        if request.scope["raw_path"].partition(b"?")[0].endswith(b"/"):
+            return Redirect("../app")  # from /app/, the page's relative addresses would lead nowhere
+        return _file(FOLDER / "index.html")
+
+    @route(list(_assets()), http_method=GET)
+    async def asset(request: Request[Any, Any, Any]) -> Response[bytes]:
+        return _file(_assets()[request.scope["path_template"]])
+
+    @route(f"{WORKBENCH}/wording/names.json", http_method=GET)
+    async def field_names() -> Response[bytes]:
+        return Response(msgspec.json.encode(names()), media_type=JSON, headers=_HEADERS)
+
+    return [page, asset, field_names]
+
+
+@cache
+def _assets() -> dict[str, Path]:
+    files = (path for path in FOLDER.rglob("*") if path.suffix in _MEDIA_TYPES and path.name != "index.html")
+    return {f"{WORKBENCH}/{path.relative_to(FOLDER).as_posix()}": path for path in files}
+
+
+def _file(path: Path) -> Response[bytes]:
+    return Response(path.read_bytes(), media_type=_MEDIA_TYPES[path.suffix], headers=_HEADERS)
 
 
 def names() -> dict[str, Any]:

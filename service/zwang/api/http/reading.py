@@ -1,13 +1,21 @@
-"""Checks what a request says about its body, and reads the body within the limits."""
+"""Reads a request: its body within the limits, its query, and the media type that it accepts."""
 
 import asyncio
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from io import BytesIO
+from typing import Any
+from urllib.parse import parse_qsl
 
 from litestar.types import Receive
 
-from zwang.api.operation import JSON, MEBIBYTE, Operation
+from zwang.api.operation import JSON, MEBIBYTE, Operation, checked_query
 from zwang.api.problems import CallerGoneError, ProblemError
+from zwang.core.errors import Fault, SchemaError
+from zwang.core.fields import Input
+
+_QUALITY = re.compile(r";\s*q=([01]?\.?\d*)\s*(?:;|$)")
 
 
 def announced_media_type(operation: Operation, headers: Mapping[bytes, bytes]) -> str:
@@ -56,3 +64,41 @@ def _wrong_type(operation: Operation, media_type: str) -> str:
 
 def _too_large(operation: Operation) -> ProblemError:
     return ProblemError("too-large", f"{operation.path} takes up to {operation.max_body_bytes / MEBIBYTE:g} MiB.")
+
+
+def read_query(operation: Operation, query_string: bytes, implied: dict[str, Any] | None = None) -> Input:
+    """`implied` holds values that count unless the query string has its own."""
+    if not query_string:
+        return operation.query(**implied) if implied else operation.query()
+    kinds = {option.name: option.kind for option in operation.options}
+    values: dict[str, Any] = {}
+    for name, text in parse_qsl(query_string.decode(errors="replace"), keep_blank_values=True):
+        if name in values:
+            raise SchemaError(Fault(f"?{name}", "This parameter is given twice. Keep one."))
+        values[name] = _typed(text, kinds.get(name))
+    return checked_query(operation.query, (implied or {}) | values)
+
+
+def _typed(text: str, kind: type | None) -> object:
+    if kind is bool:
+        return {"true": True, "false": False}.get(text.lower(), text)
+    if kind in (float, int):
+        with suppress(ValueError):
+            return float(text)
+    return text
+
+
+def preferred(offered: Iterable[str], accept: str) -> str | None:
+    """Of equals, the first offered. None if the header takes none of them."""
+    qualities = {}
+    for entry in accept.lower().split(","):
+        given = _QUALITY.search(entry)
+        qualities[entry.partition(";")[0].strip()] = float(f"0{given[1]}") if given else 1.0
+
+    def rank(media_type: str) -> tuple[float, int]:
+        """The closest range decides the quality. A type that is named goes before one that a wildcard covers."""
+        ranges = (media_type, f"{media_type.partition('/')[0]}/*", "*/*")
+        return next(((qualities[name], -place) for place, name in enumerate(ranges) if name in qualities), (0, 0))
+
+    best = max(offered, key=rank)
+    return best if rank(best)[0] else None

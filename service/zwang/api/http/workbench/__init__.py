@@ -1,1 +1,0 @@
-"""Serves the workbench, whose files are in `zwang/app`."""
