@@ -1,5 +1,7 @@
 """The figures of Santos's Tables 3 to 9, with the bars that we take her areas to mean."""
 
+from itertools import repeat
+
 from msgspec import Struct
 
 from zwang.core.worksheet import Worksheet
@@ -82,23 +84,17 @@ def widths(column, *, alpha_e=None, action=None):
     ]
 
 
-def table_rows(column):
-    """The rows of docs/validation-eurocode.md."""
-    variants = [widths(column), widths(column, alpha_e=15)]
-    if column.name[0] in "678":
-        variants.append(widths(column, alpha_e=15, action="bending"))
-    return [
-        _row(column.name, stress, f"{area:.2f}", f"Ø{phi}/{s}", f"{printed:.2f}", widths=ours)
-        for (stress, area, printed, phi, s), *ours in zip(column.rows, *variants, strict=True)
-    ]
+def csv_rows():
+    """The rows of docs/validation-santos.csv."""
+    for stress, printed in BEAM_WIDTHS.items():
+        ours = beam(stress)
+        yield _row("3", stress, "", "2 Ø25", printed, ours.crack_width_by_eq_7_11_mm, None, None, ours.crack_width_mm)
+    for column in COLUMNS.values():
+        as_bending = widths(column, alpha_e=15, action="bending") if column.name[0] in "678" else repeat(None)
+        variants = zip(column.rows, widths(column), widths(column, alpha_e=15), as_bending, strict=False)
+        for (stress, area, printed, phi, s), *ours in variants:
+            yield _row(column.name, stress, f"{area:.2f}", f"Ø{phi}/{s}", printed, *ours, None)
 
 
-def beam_rows():
-    return [
-        _row(stress, f"{printed:.2f}", widths=(beam(stress).crack_width_by_eq_7_11_mm, beam(stress).crack_width_mm))
-        for stress, printed in BEAM_WIDTHS.items()
-    ]
-
-
-def _row(*cells, widths):
-    return "| " + " | ".join([*map(str, cells), *(f"{width:.3f}" for width in widths)]) + " |"
+def _row(table, stress, area, bars, printed, *ours):
+    return [table, str(stress), area, bars, f"{printed:.2f}", *(f"{width:.3f}" if width else "" for width in ours)]

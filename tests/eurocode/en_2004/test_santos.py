@@ -1,5 +1,6 @@
 """What docs/validation-eurocode.md says of the paper's tables."""
 
+import csv
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,7 @@ from tests.eurocode.calling import area
 from tests.eurocode.en_2004 import santos
 from tests.eurocode.en_2004.santos import COLUMNS, widths
 
-PAGE = (Path(__file__).parents[3] / "docs" / "validation-eurocode.md").read_text(encoding="utf-8")
+TABLE = Path(__file__).parents[3] / "docs" / "validation-santos.csv"
 LIQUID = [name for name in COLUMNS if name[0] in "678"]
 
 
@@ -49,6 +50,6 @@ def test_table_9_does_not_reproduce(name, bound):
     assert 0.02 < worst(name, alpha_e=15) < worst(name) < bound
 
 
-def test_the_page_shows_todays_values():
-    rows = santos.beam_rows() + [row for column in COLUMNS.values() for row in santos.table_rows(column)]
-    assert [row for row in rows if row not in PAGE] == []
+def test_the_manual_shows_todays_values():
+    _, *rows = csv.reader(TABLE.read_text(encoding="utf-8-sig").splitlines())
+    assert rows == list(santos.csv_rows())
