@@ -4,7 +4,7 @@ from math import pi, sqrt
 
 import pytest
 
-from tests.massive.structures import MFZ, adopted, codes, designed, example, face, given, layer, rows
+from tests.massive.structures import MFZ, adopted, codes, designed, example, face, given, layer, pier, rows
 from zwang.core.errors import InputError
 
 
@@ -77,6 +77,16 @@ def test_a_recess_through_a_whole_wall_gets_bars_that_serve_every_lift():
 def test_what_cannot_pass_is_refused_with_its_member(changes, cause):
     with pytest.raises(InputError, match=f"^/slab: .*{cause}"):
         adopted(example("slab-only", **changes))
+
+
+def test_the_bars_of_a_shared_recess_are_chosen_for_the_lift_that_they_serve_worst():
+    """The head's Ø25/150 serve the head better than the foot's Ø32/225 serve either, but give 32.7 for a load of 35."""
+    request = pier(early_only=True, late_restraint=None)
+    request["walls"][0]["recesses"] = [{"id": "slot", "depth_m": 0.3}]
+    foot, head = request["walls"][0]["lifts"]
+    foot |= {"height_m": 1, "reinforcement": {"bar_diameter_mm": 32, "required_for_load_cm2_per_m": 35}}
+    head["height_m"] = 3
+    assert adopted(request)["walls"][0]["recesses"][0]["reinforcement"]["provided"] == [layer(32, 225)]
 
 
 def test_where_one_layer_is_not_enough_two_are_proposed_for_their_own_centroid():

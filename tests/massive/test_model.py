@@ -1,4 +1,4 @@
-"""The calculated model is finished, frozen, and independent of the order of calls."""
+"""The calculated model does not depend on the order of calls, and its fields cannot be set."""
 
 from math import pi
 
@@ -28,7 +28,7 @@ def test_every_face_has_a_key_of_its_own_and_nothing_can_be_changed():
 
 def test_members_may_be_designed_in_any_order_and_file_their_steps_under_their_own_faces():
     model = model_of(example())
-    rules = RULE_SETS["MRZ-2025"](model.structure.request, UNRECORDED)
+    rules = RULE_SETS["MRZ-2025"](model.structure, UNRECORDED)
     analysis, sheet = Analysis(model.structure, rules, 200_000), Worksheet(trace=True)
     for lowest in (lifts[0] for lifts in reversed(model.structure.walls)):
         before = len(sheet.entries)

@@ -7,7 +7,7 @@ from zwang.core.decoding import convert
 from zwang.core.worksheet import UNRECORDED
 from zwang.massive.design import design_structure
 from zwang.massive.schema.request import DesignRequest
-from zwang.massive.studies.tonnage import designed_masses
+from zwang.massive.studies.tonnage import masses_of
 
 
 def lock(**changes):
@@ -51,7 +51,7 @@ def test_the_bars_of_the_sides_serve_the_legs_but_not_the_soffit():
 def test_the_mass_counts_both_legs_the_soffit_and_the_crown():
     request = lock()
     request["reinforcement"]["provided"] = [layer(32, 100)]
-    masses = designed_masses(design_structure(convert(DesignRequest, request), UNRECORDED), 1.0, UNRECORDED)
+    masses = masses_of(design_structure(convert(DesignRequest, request), UNRECORDED).faces, 1.0, UNRECORDED)
     per_m2 = 80.425e-4 * 7.85
     assert [masses[name] for name in "125"] == pytest.approx(
         [8 * 3.5 * per_m2, (4 * 2 + 2 * 3) * per_m2, (4 * 2 + 3) * per_m2], rel=1e-4
@@ -229,3 +229,16 @@ def test_an_inner_chord_lies_behind_the_vertical_bars_of_the_legs():
     )
     answer = designed(request)
     assert [face(answer, lift, "top_chord")["axis_distance_mm"] for lift in "12"] == [60 + 32 + 8, 60 + 16 + 8]
+
+
+@pytest.mark.parametrize("left_leg_m", [1.0, 2.0])
+def test_a_chord_beside_a_culvert_hardens_with_the_thicker_leg(left_leg_m):
+    request = pier()
+    foot, head = request["walls"][0]["lifts"]
+    foot |= {"thickness_m": 5, "culvert": {"from_left_m": left_leg_m, "width_m": 2}}
+    head["thickness_m"] = 5
+    answer = designed(request)
+    thinner, thicker = ("left_leg", "right_leg") if left_leg_m < 1.5 else ("right_leg", "left_leg")
+    chord, warm, cool = (face(answer, "foot", zone)["temperature_k"] for zone in ("bottom_chord", thicker, thinner))
+    assert chord == warm
+    assert abs(warm) > abs(cool) + 0.5

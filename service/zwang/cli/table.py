@@ -6,8 +6,8 @@ from msgspec import Struct
 
 from zwang.cli.terminal import aligned, paragraph, printable
 from zwang.core.results import Result
-from zwang.massive.labels import LABELS
 from zwang.massive.schema.results import BarLayer, DesignResult, DetailResult, FaceResult, Proposal, faces_of
+from zwang.massive.wording import LABELS
 from zwang.report.rounding import bars, fixed_up
 
 _HEAD = ("member", "zone", "direction", "n", "required", "governs", "proposal", "provided", "utilisation", "w", "check")

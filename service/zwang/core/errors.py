@@ -1,12 +1,16 @@
 """Refusals of input. Each names the field and says what to do."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Annotated, Self
 
 from msgspec import Struct
 
 from zwang.core.fields import about
 from zwang.core.language import Language, Text
+
+
+class Pointer(str):
+    """A pointer that a fault quotes in its wording."""
 
 
 class Fault(Struct, frozen=True, dict=True):
@@ -19,7 +23,10 @@ class Fault(Struct, frozen=True, dict=True):
     def worded(cls, pointer: str, english: str, german: str, /, **values: object) -> Self:
         """A fault in both languages. The values fill the fields of its wording, as in `Text.fill`."""
         text = Text(english, german)
-        return cls.of(pointer, Text(text.fill("en", **values), text.fill("de", **values)))
+        fault = cls.of(pointer, Text(text.fill("en", **values), text.fill("de", **values)))
+        if any(isinstance(value, Pointer) for value in values.values()):
+            fault.__dict__["wording"] = english, german, values
+        return fault
 
     @classmethod
     def of(cls, pointer: str, text: Text) -> Self:
@@ -32,6 +39,14 @@ class Fault(Struct, frozen=True, dict=True):
     def text(self) -> Text:
         """A fault that has no German is English in both."""
         return Text(self.detail, self.__dict__.get("german", self.detail))
+
+    def moved(self, move: Callable[[str], str]) -> "Fault":
+        """The same fault as it stands in another request, with the pointers that it quotes."""
+        if "wording" not in self.__dict__:
+            return Fault.of(move(self.pointer), self.text)
+        english, german, values = self.__dict__["wording"]
+        moved = {name: Pointer(move(value)) for name, value in values.items() if isinstance(value, Pointer)}
+        return Fault.worded(move(self.pointer), english, german, **values | moved)
 
 
 class InputError(ValueError):

@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import replace
 from functools import cache, lru_cache
 from hashlib import sha256
-from typing import Any, Self, TypedDict, cast
+from typing import Any, Final, Self, TypedDict, cast
 
 import msgspec
 from msgspec import Struct
@@ -55,16 +55,22 @@ class Closing(TypedDict):
 class Worksheet:
     """One per calculation. `about` gives the view of it for the steps of one face, member or case."""
 
-    __slots__ = ("_decisions", "_defaults", "_warnings", "entries", "language", "subject", "tracing")
+    __slots__ = ("_decisions", "_defaults", "_prints_steps", "_warnings", "entries", "language", "subject", "tracing")
 
-    def __init__(self, *, trace: bool = False, language: Language = "en") -> None:
-        self.tracing = trace
+    def __init__(self, *, trace: bool = False, language: Language = "en", prints_steps: bool = True) -> None:
+        """A document sets the steps of a trace in its own notation, so its sheet need not print them."""
+        self.tracing: Final = trace
+        self._prints_steps = prints_steps
         self.language = language
         self.subject: tuple[str, ...] = ()
         self.entries: list[Entry] = []
         self._warnings: dict[Notice, None] = {}
         self._defaults: dict[tuple[str, str], AppliedDefault] = {}
         self._decisions: list[Coded] = []
+
+    def another(self) -> "Worksheet":
+        """An empty sheet of the same kind, for a result within this one."""
+        return Worksheet(trace=self.tracing, language=self.language, prints_steps=self._prints_steps)
 
     def about(self, *subject: str) -> Self:
         """The same sheet, filing its steps under this subject, below its own."""
@@ -123,7 +129,9 @@ class Worksheet:
             "decisions": [_worded(kind, language) for kind in dict.fromkeys(self._decisions)],
             "service_version": VERSION,
             "input_hash": input_hash(request),
-            "trace": [_printed(entry, language) for entry in self.entries] if self.tracing else None,
+            "trace": [_printed(entry, language) for entry in self.entries]
+            if self.tracing and self._prints_steps
+            else None,
         }
 
 

@@ -1,29 +1,34 @@
 """`/design/adopt`: the request itself, with bars provided on every face, so that it passes."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
+from msgspec import Struct
 from msgspec.structs import astuple, replace
 
 from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED
-from zwang.massive.bars.check import check_bars
+from zwang.massive.bars import writing
+from zwang.massive.bars.check import check_bars, checks_of
+from zwang.massive.bars.faults import bar_faults
 from zwang.massive.bars.review import claiming_outer_layer
-from zwang.massive.bars.stock import DEFAULT_SPACINGS_MM
-from zwang.massive.bars.writing import with_bars, without_provided_bars
-from zwang.massive.bars.zones import crossing_direction, nested
-from zwang.massive.design import design_structure
+from zwang.massive.bars.stock import BarStock
+from zwang.massive.bars.zones import NESTED, OTHER_LEG, Face, crossing_direction
+from zwang.massive.design import design_resolved, with_bars
 from zwang.massive.doubts.across import with_restraint_across
-from zwang.massive.labels import face_labels
-from zwang.massive.model import DesignedStructure, FaceDesign, Need
-from zwang.massive.schema.quantities import Direction, Zone
+from zwang.massive.editions.registry import RULE_SETS
+from zwang.massive.faces import with_other_bars, without_provided
+from zwang.massive.model import FaceDesign, Member, Need, ResolvedStructure, by_member
+from zwang.massive.needs import Analysis
+from zwang.massive.resolve import resolve
 from zwang.massive.schema.reinforcement import BarOptions, ProvidedLayer
 from zwang.massive.schema.request import DesignRequest
-from zwang.massive.studies.tonnage import designed_masses
+from zwang.massive.statements import Ranked, Statements, by_rank, entries_at
+from zwang.massive.studies.tonnage import masses_of
 
-Faces = dict[str, dict[tuple[Zone, Direction], dict[str, Any]]]
+Faces = dict[str, dict[Face, dict[str, Any]]]
 
 _NO_VERDICT = Fault.worded(
     "",
@@ -44,69 +49,134 @@ _NOT_ENOUGH = Text(
 _NOT_TOGETHER = Text("The proposals do not pass together", "Die Vorschläge zusammen reichen nicht")
 
 
+class ChosenBars(Struct, frozen=True):
+    """What a structure must state to pass: the layers that had to be named, and the bars of faces and recesses."""
+
+    layers: Faces
+    provided: Faces
+    recesses: writing.RecessBars
+
+    def written_into(self, request: DesignRequest) -> DesignRequest:
+        bare = writing.with_bars(writing.without_provided_bars(request), self.layers, {})
+        return writing.with_bars(bare, self.provided, self.recesses)
+
+
 def adopt(request: DesignRequest, *, one_spacing: bool = False) -> DesignRequest:
-    """A member whose faces all pass keeps its bars, unless all must go onto one spacing."""
-    given = design_structure(request, UNRECORDED)
-    members = given.structure.new_members
-    refuse(Fault.worded(member.pointer, *_OUT_OF_SCOPE) for member in members if member.id in given.scope.outside)
-    if not one_spacing and given.passed and all(face.check for face in given.faces):
+    rules = RULE_SETS[request.rule_set]
+    choice = BarChoice(resolve(request, rules.faults), request.rule_set)
+    spacing = min(choice.spacings, key=choice.drawbacks) if one_spacing else None
+    if (chosen := choice.bars(spacing)) is None:
         return request
-
-    bare = _with_layers_named(without_provided_bars(request), given)
-    sized = with_restraint_across(bare, given)
-    proposed = _on_best_spacing(sized) if one_spacing else design_structure(sized, UNRECORDED)
-    faces = proposed.by_member()
-    if not one_spacing:
-        checked = design_structure(with_restraint_across(_with_layers_named(request, given), given), UNRECORDED)
-        faces |= {name: own for name, own in checked.by_member().items() if all(_passes(face) for face in own)}
-    stated = [face for member in members if not member.mirrored for face in faces[member.id]]
-    refuse(_blocked([face for face in stated if not _layers_of(face)], _NOT_ENOUGH))
-
-    adopted = _provide(bare, stated)
-    try:
-        final = design_structure(adopted, UNRECORDED)
-    except InputError as error:  # its pointers lead into a request that the caller has not seen
-        raise InputError(
-            *(Fault.worded("/reinforcement", *_CONTRADICT, cause=fault.text) for fault in error.faults[:1])
-        ) from None
-    if not final.passed:
-        failing = [face for face in final.faces if not _passes(face)]
-        raise InputError(*_blocked(failing, _NOT_TOGETHER) or [_NO_VERDICT])
+    adopted = chosen.written_into(request)
+    refuse(reasons_against(lambda: resolve(adopted, rules.faults), request.rule_set))
     return adopted
+
+
+class BarChoice:
+    """Chooses the bars of one structure. What its faces need is calculated once, however many spacings are tried."""
+
+    def __init__(self, structure: ResolvedStructure, rule_set: str) -> None:
+        self._given, self._rule_set = structure, rule_set
+        self._rules = rules = RULE_SETS[rule_set](structure, UNRECORDED)
+        outside = rules.review(structure, UNRECORDED).outside
+        refuse(Fault.worded(one.pointer, *_OUT_OF_SCOPE) for one in structure.new_members if one.id in outside)
+        self._as_given = self._needs_of(with_restraint_across(structure, rules))
+        self._layers = _layers_to_name(self._as_given)
+        is_bare = not (self._layers or structure.has_provided_bars)
+        self._needs = self._as_given if is_bare else self._needs_of(self._as_checked(without_provided(structure)))
+
+    @property
+    def spacings(self) -> Sequence[float]:
+        return BarStock(self._given.bar_options, UNRECORDED).spacings
+
+    def drawbacks(self, spacing_mm: float, *, as_given: bool = False) -> tuple[int, int, float]:
+        """The best spacing leaves the fewest faces without bars, then in two layers, and then is the lightest.
+
+        `as_given` weighs the bars that are provided, and the layers as they are stated.
+        """
+        faces = self._proposed(self._as_given if as_given else self._needs, spacing_mm)
+        without_one_layer = [face for face in faces if face.proposal is None]
+        unsolved = sum(face.two_layers is None for face in without_one_layer)
+        return unsolved, len(without_one_layer), sum(masses_of(faces, 1.0, UNRECORDED).values())
+
+    def bars(self, spacing_mm: float | None) -> ChosenBars | None:
+        """A member whose faces all pass keeps its bars, unless all must go onto one spacing. None keeps them all."""
+        kept = {}
+        if spacing_mm is None and self._given.has_provided_bars:
+            given = design_resolved(self._given, self._rule_set, UNRECORDED)
+            if given.passed and all(face.check for face in given.faces):
+                return None
+            needs = self._needs_of(self._as_checked(self._given)) if self._layers else self._as_given
+            checked = [
+                FaceDesign(need, None, check) for need, check in zip(needs, checks_of(needs, UNRECORDED), strict=True)
+            ]
+            kept = {name: own for name, own in by_member(checked).items() if all(map(_passes, own))}
+        faces = by_member(self._proposed(self._needs, spacing_mm)) | kept
+        stated = [face for member in self._given.new_members if not member.mirrored for face in faces[member.id]]
+        refuse(_blocked([face for face in stated if not (face.check or face.proposal or face.two_layers)], _NOT_ENOUGH))
+
+        provided: Faces = defaultdict(dict)
+        by_recess: dict[str, list[FaceDesign]] = defaultdict(list)
+        for face in stated:
+            if (key := face.key).recess:
+                by_recess[key.recess].append(face)
+            else:
+                provided[key.member][key.zone, key.direction] = {"provided": _layers_of(face)}
+        return ChosenBars(self._layers, provided, {name: _for_all_lifts(own) for name, own in by_recess.items()})
+
+    def _needs_of(self, structure: ResolvedStructure) -> list[Need]:
+        restrained, details = Analysis.of(structure, self._rules).needs(UNRECORDED)
+        return restrained + details
+
+    def _as_checked(self, structure: ResolvedStructure) -> ResolvedStructure:
+        """With the layers named, and with the action that the verdict would miss."""
+        if self._layers:
+            by_pointer = {one.pointer: self._layers.get(one.id, {}) for one in structure.members if not one.mirrored}
+            structure = with_other_bars(structure, lambda member: _with_own(member, by_pointer[member.pointer]))
+            refuse(bar_faults(structure))
+        return with_restraint_across(structure, self._rules)
+
+    def _proposed(self, needs: list[Need], spacing_mm: float | None) -> list[FaceDesign]:
+        options = self._given.bar_options
+        if spacing_mm is not None:
+            options = replace(options or BarOptions(), bar_spacings_mm=[spacing_mm])
+        return with_bars(needs, BarStock(options, UNRECORDED), self._rules, UNRECORDED)
+
+
+def reasons_against(adopted: Callable[[], ResolvedStructure], rule_set: str) -> list[Fault]:
+    """Why the structure does not pass as it was written. `adopted` resolves it."""
+    try:
+        final = design_resolved(adopted(), rule_set, UNRECORDED)
+    except InputError as error:  # its pointers lead into a request that the caller has not seen
+        return [Fault.worded("/reinforcement", *_CONTRADICT, cause=error.faults[0].text)]
+    if final.passed:
+        return []
+    return _blocked([face for face in final.faces if not _passes(face)], _NOT_TOGETHER) or [_NO_VERDICT]
 
 
 def _passes(face: FaceDesign) -> bool:
     return face.check is not None and face.check.passed
 
 
-def _with_layers_named(request: DesignRequest, given: DesignedStructure) -> DesignRequest:
+def _layers_to_name(needs: list[Need]) -> Faces:
     """Where both directions claim the outer layer, the longitudinal bars keep it: late restraint acts on them."""
     changes: Faces = defaultdict(dict)
-    for need in claiming_outer_layer([face.need for face in given.faces if face.need.restraint]):
+    for need in claiming_outer_layer([need for need in needs if need.restraint]):
         key, kind = need.key, need.member.kind
-        zone = key.zone if key.zone.endswith("_leg") else nested(key.zone)[0]
+        zone = key.zone if key.zone in OTHER_LEG else NESTED[key.zone][0]
         changes[key.member][zone, crossing_direction(kind, zone, "longitudinal")] = {"layer": "inner"}
-    return with_bars(request, changes, {})
+    return changes
 
 
-def _on_best_spacing(request: DesignRequest) -> DesignedStructure:
-    """The allowed spacing with the fewest faces in two layers, and of those the lightest."""
-    designs = [design_structure(on_spacing(request, spacing), UNRECORDED) for spacing in allowed_spacings(request)]
-    return min(designs, key=drawbacks)
-
-
-def allowed_spacings(request: DesignRequest) -> Sequence[float]:
-    return (request.bar_options or BarOptions()).bar_spacings_mm or DEFAULT_SPACINGS_MM
-
-
-def on_spacing(request: DesignRequest, spacing_mm: float) -> DesignRequest:
-    return replace(request, bar_options=replace(request.bar_options or BarOptions(), bar_spacings_mm=[spacing_mm]))
-
-
-def drawbacks(designed: DesignedStructure) -> tuple[int, int, float]:
-    without_one_layer = [face for face in designed.faces if face.proposal is None]
-    unsolved = sum(face.two_layers is None for face in without_one_layer)
-    return unsolved, len(without_one_layer), sum(designed_masses(designed, 1.0, UNRECORDED).values())
+def _with_own(member: Member, changes: dict[Face, dict[str, Any]]) -> Ranked:
+    """Its bars, as if the member itself stated these values."""
+    own, at = entries_at(member.bars, member.pointer), f"{member.pointer}/reinforcement"
+    entries = {entry.reach: entry for entry in own}
+    for face, values in changes.items():
+        address = f"{at}/faces/{len(entries) - ((None, None) in entries)}"
+        entry = entries.get(face) or Statements(address, address, {}, reach=face)
+        entries[face] = replace(entry, values={**entry.values, **values})
+    return member.bars[: len(member.bars) - len(own)] + by_rank(entries.values())
 
 
 def _layers_of(face: FaceDesign) -> list[ProvidedLayer]:
@@ -119,17 +189,6 @@ def _layers_of(face: FaceDesign) -> list[ProvidedLayer]:
     first, second = (ProvidedLayer(*astuple(layer)) for layer in face.two_layers.layers)
     # The first layer follows the cover of each zone that inherits it. At shoring, that would move the second in too.
     return [first if face.key.zone == "shoring_side" else replace(first, axis_distance_mm=None), second]
-
-
-def _provide(bare: DesignRequest, faces: list[FaceDesign]) -> DesignRequest:
-    changes: Faces = defaultdict(dict)
-    by_recess: dict[str, list[FaceDesign]] = defaultdict(list)
-    for face in faces:
-        if face.key.recess:
-            by_recess[face.key.recess].append(face)
-        else:
-            changes[face.key.member][face.key.zone, face.key.direction] = {"provided": _layers_of(face)}
-    return with_bars(bare, changes, {name: _for_all_lifts(own) for name, own in by_recess.items()})
 
 
 def _for_all_lifts(faces: list[FaceDesign]) -> list[ProvidedLayer]:
@@ -154,7 +213,7 @@ def _blocked(faces: Sequence[FaceDesign], what: Text) -> list[Fault]:
             "{what} ({zone}, {direction}). Erlauben Sie unter `bar_options` dickere oder engere Stäbe, oder senken Sie "
             "den Bedarf mit der Optimierung.",
             what=what,
-            **face_labels(face.key),
+            **face.key.labels,
         )
         for face in faces
     ]

@@ -2,7 +2,7 @@
 
 from zwang.core.language import Text
 from zwang.core.vocabulary import Vocabulary
-from zwang.massive.labels import LABELS
+from zwang.massive.wording import LABELS
 
 _OF_ALL_RULES = Vocabulary(
     fields={

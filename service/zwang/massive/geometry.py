@@ -3,21 +3,37 @@
 Offsets run across the section from the slab's left edge. Levels run upwards from its underside.
 """
 
+from collections.abc import Sequence
 from itertools import chain, combinations
 from math import inf
-from typing import Literal
+from typing import Literal, Protocol
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from zwang.core.extremes import max, min
 from zwang.massive.schema.quantities import Culvert
-from zwang.massive.schema.structure import Slab, Structure, Wall
+from zwang.massive.schema.structure import CulvertRoof, SectionOverrides, Slab, Wall
 
 Kind = Literal["slab", "lift", "culvert_roof"]
 
 # Models come rounded to the millimetre.
 TOLERANCE_M = 0.002
+
+
+class Shaped(Protocol):
+    """A structure, or the section of a block."""
+
+    @property
+    def slab(self) -> Slab | None: ...
+
+    @property
+    def walls(self) -> Sequence[Wall]: ...
+
+    @property
+    def culvert_roofs(self) -> Sequence[CulvertRoof]: ...
+
+    @property
+    def section(self) -> SectionOverrides | None: ...
 
 
 class Void(Struct, frozen=True, gc=False):
@@ -96,7 +112,7 @@ class Geometry(Struct, frozen=True):
         return list(chain([self.slab] if self.slab else [], *self.walls, self.roofs))
 
 
-def place(structure: Structure) -> Geometry:
+def place(structure: Shaped) -> Geometry:
     """It reads nothing but the shape. The structure must be free of `outline_faults`."""
     slab, floor, walls = structure.slab, None, []
     if slab:
@@ -131,7 +147,7 @@ def _meeting(walls: list[list[PlacedPart]]) -> list[tuple[int, int]]:
     ]
 
 
-def original_of(structure: Structure, number: int) -> int:
+def original_of(structure: Shaped, number: int) -> int:
     """The number of the wall that states the lifts of this one: its own, unless it is a mirror image."""
     name = structure.walls[number].mirror_of
     return number if name is None else [wall.id for wall in structure.walls].index(name)
@@ -177,5 +193,5 @@ def bridged_width(below: PlacedPart, above: PlacedPart) -> float:
     return below.void.width_m
 
 
-def is_cast_in_strips(slab: Slab) -> bool:
-    return slab.pour_width_m is not None and slab.pour_width_m < slab.width_m - TOLERANCE_M
+def is_cast_in_strips(pour_width_m: float | None, width_m: float) -> bool:
+    return pour_width_m is not None and pour_width_m < width_m - TOLERANCE_M

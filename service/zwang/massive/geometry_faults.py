@@ -1,16 +1,16 @@
 """Whether the parts of a structure can stand where it puts them. Nothing here reads more than its shape."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise, product
 
-from zwang.core.errors import Fault
-from zwang.massive.geometry import TOLERANCE_M, Geometry, PlacedPart, Void
-from zwang.massive.schema.structure import MAX_MEMBERS, Slab, Structure, Wall
+from zwang.core.errors import Fault, Pointer
+from zwang.massive.geometry import TOLERANCE_M, Geometry, PlacedPart, Shaped, Void
+from zwang.massive.schema.structure import MAX_MEMBERS, Recess, Slab, Wall
 
 LEAST_LEG_M = 0.1  # the bound of a thickness in a request
 
 
-def outline_faults(structure: Structure) -> Iterator[Fault]:
+def outline_faults(structure: Shaped) -> Iterator[Fault]:
     """Faults that leave nothing to place, or too much."""
     count = bool(structure.slab) + len(structure.culvert_roofs)
     for number, wall in enumerate(structure.walls):
@@ -41,7 +41,7 @@ def outline_faults(structure: Structure) -> Iterator[Fault]:
         )
 
 
-def _mirror_faults(wall: Wall, original: Wall | None, structure: Structure, pointer: str) -> Iterator[Fault]:
+def _mirror_faults(wall: Wall, original: Wall | None, structure: Shaped, pointer: str) -> Iterator[Fault]:
     if original is None:
         yield Fault.worded(
             f"{pointer}/mirror_of",
@@ -73,15 +73,17 @@ def _mirror_faults(wall: Wall, original: Wall | None, structure: Structure, poin
             )
 
 
-def geometry_faults(structure: Structure, geometry: Geometry) -> Iterator[Fault]:
-    """Whether the parts can stand as they are placed."""
+def geometry_faults(
+    structure: Shaped, geometry: Geometry, recesses: Mapping[str, list[Recess]] = {}
+) -> Iterator[Fault]:
+    """Whether the parts can stand as they are placed. `recesses` replace those of the parts with these ids."""
     if structure.culvert_roofs and not structure.walls:
         yield Fault.worded(
             "/walls",
             "A culvert roof needs the walls that carry it.",
             "Eine Grundlaufdecke braucht die Wände, die sie tragen.",
         )
-    yield from _duplicate_ids(structure, geometry)
+    yield from _duplicate_ids(structure, geometry, recesses)
     for number, (wall, lifts) in enumerate(zip(structure.walls, geometry.walls, strict=True)):
         if wall.mirror_of is None:
             yield from _wall_faults(wall, number, lifts, structure.slab)
@@ -185,14 +187,14 @@ def _bridge_faults(below: PlacedPart, above: PlacedPart) -> Iterator[Fault]:
         )
 
 
-def _duplicate_ids(structure: Structure, geometry: Geometry) -> Iterator[Fault]:
+def _duplicate_ids(structure: Shaped, geometry: Geometry, recesses: Mapping[str, list[Recess]]) -> Iterator[Fault]:
     named = [(wall.id, f"/walls/{number}") for number, wall in enumerate(structure.walls)]
     named += [(part.id, part.pointer) for part in geometry.parts]
     for number, wall in enumerate(structure.walls):
-        for index, recess in enumerate(wall.recesses):
+        for index, recess in enumerate(recesses.get(wall.id, wall.recesses)):
             named.append((recess.id, f"/walls/{number}/recesses/{index}"))
         for level, lift in enumerate(wall.lifts):
-            for index, recess in enumerate(lift.recesses):
+            for index, recess in enumerate(recesses.get(lift.id, lift.recesses)):
                 named.append((recess.id, f"/walls/{number}/lifts/{level}/recesses/{index}"))
     return used_twice(named)
 
@@ -206,7 +208,7 @@ def used_twice(named: list[tuple[str, str]]) -> Iterator[Fault]:
                 'The id "{name}" is also used at {other}. Make it unique.',
                 "Die Kennung „{name}“ steht auch bei {other}. Wählen Sie eine eindeutige.",
                 name=name,
-                other=first_use[name],
+                other=Pointer(first_use[name]),
             )
 
 

@@ -1,19 +1,38 @@
-"""The calculated model of a structure. Every value is finished when it is made, and frozen."""
+"""The calculated model of a structure. Its pointers are addresses in the structure's own request."""
+
+from collections.abc import Callable, Mapping, Sequence
+from itertools import chain
+from typing import Any, Self
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from zwang.core.language import Text
+from zwang.core.materials import THERMAL_EXPANSION_PER_K, concrete_class
 from zwang.core.worksheet import Worksheet
 from zwang.massive.bars.demand import Demand
-from zwang.massive.bars.layout import NO_BARS, Layout, MemberBars
-from zwang.massive.bars.zones import OTHER_LEG, crossing_direction, nested
-from zwang.massive.geometry import PlacedPart
-from zwang.massive.schema.quantities import Direction, MassConcrete, Placing, Side, Zone
+from zwang.massive.bars.layout import NO_BARS, Layout
+from zwang.massive.bars.zones import CROSSING, Face
+from zwang.massive.geometry import TOLERANCE_M, PlacedPart
+from zwang.massive.schema.mfz import MfzOptions
+from zwang.massive.schema.quantities import (
+    Direction,
+    Foundation,
+    LateRestraint,
+    MassConcrete,
+    Placing,
+    PlacingCase,
+    PourOrder,
+    Side,
+    Zone,
+)
+from zwang.massive.schema.reinforcement import BarOptions
 from zwang.massive.schema.results import BarCheck, Governs, JointDetail, Proposal, Section, TwoLayerProposal
-from zwang.massive.schema.structure import CulvertRoof, Lift, Overrides, Recess, Slab, Structure, Wall
+from zwang.massive.schema.structure import SectionOverrides, Shoring
+from zwang.massive.statements import Ranked, winner
+from zwang.massive.wording import LABELS
 
-# The structure, perhaps a wall, then the member itself, each with its pointer.
-Lineage = tuple[tuple[Structure | Overrides, str], ...]
+_EXPANSION_SOURCE = Text("MRZ 2025, Table 3.1", "MRZ 2025, Tabelle 3.1")
 
 
 class Material(Struct, frozen=True, gc=False):
@@ -27,18 +46,56 @@ class Material(Struct, frozen=True, gc=False):
     tensile_strength_mpa: float
     expansion_per_k: float
 
+    @classmethod
+    def of(cls, concrete: MassConcrete, pointer: str) -> Self:
+        table = concrete_class(concrete.strength_class)
+        return cls(
+            concrete,
+            pointer,
+            table.strength_class,
+            concrete.adiabatic_rise_7d_k,
+            concrete.elastic_modulus_mpa or table.elastic_modulus_mpa,
+            concrete.tensile_strength_mpa or table.tensile_strength_mpa,
+            concrete.thermal_expansion_per_k or THERMAL_EXPANSION_PER_K,
+        )
+
+    def note(self, sheet: Worksheet) -> None:
+        """Notes the values that the request left out."""
+        stated, pointer, table = self.stated, self.pointer, concrete_class(self.strength_class).source
+        if stated.elastic_modulus_mpa is None:
+            sheet.default(f"{pointer}/elastic_modulus_mpa", self.modulus_mpa, table)
+        if stated.tensile_strength_mpa is None:
+            sheet.default(f"{pointer}/tensile_strength_mpa", self.tensile_strength_mpa, table)
+        if stated.thermal_expansion_per_k is None:
+            sheet.default(f"{pointer}/thermal_expansion_per_k", self.expansion_per_k, _EXPANSION_SOURCE)
+
 
 class PlacedRecess(Struct, frozen=True, gc=False):
-    """A recess in a lift, with the bars behind it."""
+    """A recess in a lift. Its `side` is that of this lift, so a mirror image has the other."""
 
-    stated: Recess
+    id: str
     pointer: str
-    layout: Layout
+    depth_m: float
     side: Side | None
-    wall_m: float
+    station_m: float | None
+    length_m: float | None
+    in_tension_chord: bool
+    bars: Ranked
+    """What it states of the bars behind it, if anything."""
+    layout: Layout = NO_BARS
+    wall_m: float = 0.0
     """The thickness of the lift, or of the leg that it cuts into."""
-    opposite_m: float
+    opposite_m: float = 0.0
     """The depth of the deepest recess known to lie opposite."""
+
+
+class SlabPours(Struct, frozen=True, gc=False):
+    """How a slab is cast. None is what the request leaves to the rules."""
+
+    sequence: PourOrder
+    width_m: float | None = None
+    sequence_across: PourOrder | None = None
+    has_joints_across: bool | None = None
 
 
 class Member(PlacedPart, frozen=True, gc=False):
@@ -50,17 +107,30 @@ class Member(PlacedPart, frozen=True, gc=False):
     watertight: bool = False
     pour_length_m: float = 0.0
     placing: Placing | None = None
-    bars: MemberBars = NO_BARS
-    lineage: Lineage = ()
+    placing_cases: Sequence[PlacingCase] = ()
+    """They count where it has no `placing`."""
+    late: LateRestraint | None = None
+    """The actions in service. None where they are left out."""
+    mfz: MfzOptions | None = None
+    factor_class: str = ""
+    """The strength class that was in force where its k_FK is stated."""
+    statements: Ranked = ()
+    """All that reach it, whether they win or lose."""
+    bars: Ranked = ()
+    layouts: Mapping[Face, Layout] = {}
+    """For each face that it can have."""
+    pours: SlabPours | None = None
+    wall_id: str = ""
     is_lowest: bool = False
     """Of the lifts of its wall."""
     is_highest: bool = False
     wall_top_m: float = 0.0
+    chord_distance_m: float | None = None
+    """z_o of its wall's top, where that is given."""
     bridges_m: float = 0.0
     """The width of the culvert below this lift."""
+    shoring: Shoring | None = None
     recesses: tuple[PlacedRecess, ...] = ()
-    placing_pointer: str = ""
-    """Set where `placing` is not the member's own."""
 
     def at(self, zone: Zone) -> "Member":
         """The member as one of its zones hardens: a leg as a thinner wall, and a soffit as a roof."""
@@ -68,33 +138,65 @@ class Member(PlacedPart, frozen=True, gc=False):
             return replace(self, thickness_m=self.height_m, width_m=self.bridges_m)
         if self.void is None:
             return self
-        left, right = self.void.left_leg_m, self.void.right_leg_m
-        return replace(self, thickness_m={"left_leg": left, "right_leg": right}.get(zone, max(left, right)))
+        return replace(self, thickness_m=self.thickness_at(zone))
+
+    def thickness_at(self, zone: Zone) -> float:
+        if (void := self.void) is None or zone == "soffit":
+            return self.height_m if zone == "soffit" else self.thickness_m
+        is_left = zone == "left_leg" or (zone != "right_leg" and self.thickest_side == "left_leg")
+        return void.left_leg_m if is_left else void.right_leg_m
+
+    @property
+    def thickest_side(self) -> Zone:
+        """Of a lift: the zone that hardens warmest."""
+        if (void := self.void) is None:
+            return "sides"
+        return "right_leg" if void.right_leg_m > void.left_leg_m else "left_leg"
 
     @property
     def thicknesses_m(self) -> tuple[float, ...]:
         return (self.void.left_leg_m, self.void.right_leg_m) if self.void else (self.thickness_m,)
 
     @property
-    def part(self) -> Slab | Lift | CulvertRoof:
-        """The member as the request states it."""
-        part = self.lineage[-1][0]
-        assert isinstance(part, Slab | Lift | CulvertRoof)
-        return part
+    def all_layouts(self) -> list[Layout]:
+        return [*self.layouts.values(), *[recess.layout for recess in self.recesses]]
 
     @property
-    def wall(self) -> Wall | None:
-        wall = self.lineage[1][0]
-        return wall if isinstance(wall, Wall) else None
+    def wall_pointer(self) -> str:
+        """Of a lift's wall, or of the original that it mirrors. A slab and a roof have their own."""
+        return self.pointer.partition("/lifts/")[0]
+
+    @property
+    def chord_depth_m(self) -> float | None:
+        return self.late.chord_depth_m if self.late else None
+
+    @property
+    def holds_top_chord(self) -> bool:
+        if (late := self.late) is None:
+            return False
+        if late.chord_depth_m is None:
+            return self.is_highest
+        return self.kind == "lift" and self.top_m > self.wall_top_m - late.chord_depth_m + TOLERANCE_M
+
+    def pointer_to(self, field: str) -> str:
+        """Where it is stated, or else where it could be."""
+        source = winner(self.statements, field)
+        return f"{source.address if source else self.pointer}/{field}"
+
+    def own(self, field: str) -> Any:
+        """What is stated for this very member, and not inherited."""
+        source = winner(self.statements, field)
+        return source.values[field] if source and source.address == self.pointer else None
 
 
 class ResolvedStructure(Struct, frozen=True):
     """`members` has the slab, the lifts wall by wall, and the roofs. `walls` has each wall's lifts from the bottom.
 
-    `new_members` are those that are not `existing`. Only they have faces.
+    `new_members` are those that are not `existing`. Only they have faces. An input that is None was left out.
     """
 
-    request: Structure
+    statements: Ranked
+    """Those that reach every member."""
     members: list[Member]
     new_members: list[Member]
     slab: Member | None
@@ -102,13 +204,51 @@ class ResolvedStructure(Struct, frozen=True):
     roofs: list[Member]
     section: Section
     top_m: float
-    """Of the members, whatever `section` overrides."""
+    """Of the members, whatever `overrides` say."""
     highest_wall_m: float
     meeting_walls: list[tuple[int, int]]
+    overrides: SectionOverrides | None
+    foundation: Foundation | None
+    total_length_m: float | None
+    late: LateRestraint | None
+    early_only: bool
+    placing_cases: Sequence[PlacingCase]
+    steel_modulus_mpa: float | None
+    steel_yield_strength_mpa: float | None
+    bar_options: BarOptions | None
+    mfz: MfzOptions | None
 
     @property
     def longest_pour_m(self) -> float:
         return max([member.pour_length_m for member in self.new_members])
+
+    @property
+    def has_provided_bars(self) -> bool:
+        return any(layout.provided for member in self.new_members for layout in member.all_layouts)
+
+    @property
+    def late_geometry(self) -> list[str]:
+        """Pointers to the overrides that serve late restraint alone."""
+        given = [lifts[0] for lifts in self.walls if lifts[0].chord_distance_m is not None and not lifts[0].mirrored]
+        return ["/section"] * bool(self.overrides) + [f"{lift.wall_pointer}/top_chord_distance_m" for lift in given]
+
+    def wall_of(self, lift: Member) -> list[Member]:
+        return next(lifts for lifts in self.walls if lifts[0].wall_id == lift.wall_id)
+
+    def varied(self, change: Callable[[Member], Member]) -> Self:
+        """With each member changed in a way that leaves the section as it is."""
+        slab, roofs = self.slab and change(self.slab), [change(roof) for roof in self.roofs]
+        return self.made_of(slab, [[change(lift) for lift in lifts] for lifts in self.walls], roofs)
+
+    def made_of(self, slab: Member | None, walls: list[list[Member]], roofs: list[Member]) -> Self:
+        """With other members in the same section."""
+        members = members_of(slab, walls, roofs)
+        new = [member for member in members if not member.existing]
+        return replace(self, members=members, new_members=new, slab=slab, walls=walls, roofs=roofs)
+
+
+def members_of(slab: Member | None, walls: list[list[Member]], roofs: list[Member]) -> list[Member]:
+    return list(chain([slab] if slab else [], *walls, roofs))
 
 
 class FaceKey(Struct, frozen=True, gc=False):
@@ -125,6 +265,13 @@ class FaceKey(Struct, frozen=True, gc=False):
         if not self.member:
             return ()
         return self.member, self.zone, self.direction, *([self.recess] if self.recess else [])
+
+    @property
+    def labels(self) -> dict[str, Text]:
+        """The fields `zone` and `direction` of a warning."""
+        if not self.member:
+            return {"zone": Text("this face", "diese Seite"), "direction": Text("as given", "wie angegeben")}
+        return {"zone": LABELS[self.zone], "direction": LABELS[self.direction]}
 
 
 class Early(Struct, frozen=True, gc=False):
@@ -175,18 +322,13 @@ class Need(Struct, frozen=True, gc=False):
     @property
     def room_m(self) -> float:
         """The thickness into which the bars must fit."""
-        return min(self.member.at(self.key.zone).thickness_m, *self.member.thicknesses_m)
+        return min(self.member.thickness_at(self.key.zone), *self.member.thicknesses_m)
 
     @property
     def crossing_keys(self) -> list[FaceKey]:
         """The faces whose bars cross these in the same place, if the member has them."""
-        key, zones = self.key, nested(self.key.zone)
-        if "bottom" in zones:
-            zones = ["bottom", "joint"]
-        elif "sides" in zones and key.zone not in OTHER_LEG:
-            zones += OTHER_LEG
-        across = crossing_direction(self.member.kind, key.zone, key.direction)
-        return [FaceKey(key.member, zone, across) for zone in zones]
+        key = self.key
+        return [FaceKey(key.member, zone, across) for zone, across in CROSSING[key.zone, key.direction]]
 
     @property
     def top_key(self) -> FaceKey:
@@ -232,14 +374,17 @@ class DesignedStructure(Struct, frozen=True):
     """What every result, document and study reads. `faces` has those under restraint first, then the details."""
 
     structure: ResolvedStructure
+    rule_set: str
     scope: Scope
     faces: list[FaceDesign]
     passed: bool | None
-    leaves_out_across: bool
-    """Whether the slab should take late restraint across, and does not."""
 
     def by_member(self) -> dict[str, list[FaceDesign]]:
-        faces: dict[str, list[FaceDesign]] = {member.id: [] for member in self.structure.members}
-        for face in self.faces:
-            faces[face.key.member].append(face)
-        return faces
+        return {member.id: [] for member in self.structure.members} | by_member(self.faces)
+
+
+def by_member(faces: list[FaceDesign]) -> dict[str, list[FaceDesign]]:
+    grouped: dict[str, list[FaceDesign]] = {}
+    for face in faces:
+        grouped.setdefault(face.need.key.member, []).append(face)
+    return grouped

@@ -9,7 +9,7 @@ from zwang.massive.schema.results import DesignResult, DetailResult, FaceResult,
 
 def present(request: DesignRequest, designed: DesignedStructure, sheet: Worksheet) -> DesignResult:
     """`sheet` is the one on which the structure was designed."""
-    outside, book = designed.scope.outside, RULE_SETS[request.rule_set].book
+    outside, book = designed.scope.outside, RULE_SETS[designed.rule_set].book
     results, details = [], []
     # The fields are given in their order: by name, a row takes three times as long.
     for face in designed.faces:

@@ -1,144 +1,221 @@
-"""From a request to its members, each placed in the section and with all that it inherits."""
+"""From what a request states to its members, each placed in the section and with all that it inherits."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
 
-from msgspec.structs import replace
+from msgspec import Struct
+from msgspec.structs import astuple
 
 from zwang.core.errors import Fault, refuse
-from zwang.core.language import Text
-from zwang.core.materials import THERMAL_EXPANSION_PER_K, concrete_class
-from zwang.core.worksheet import Worksheet
+from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.faults import bar_faults
-from zwang.massive.bars.layout import MemberBars
-from zwang.massive.geometry import Geometry, Kind, PlacedPart, bridged_width, original_of, place
+from zwang.massive.bars.layout import Layouts
+from zwang.massive.faces import stacked, with_faces
+from zwang.massive.geometry import Geometry, PlacedPart, Shaped, original_of, place
 from zwang.massive.geometry_faults import geometry_faults, outline_faults
-from zwang.massive.model import Lineage, Material, Member, ResolvedStructure
-from zwang.massive.recesses import place_recesses
-from zwang.massive.schema.quantities import MassConcrete
-from zwang.massive.schema.structure import CulvertRoof, Lift, Slab, Structure
+from zwang.massive.model import Material, Member, PlacedRecess, ResolvedStructure, SlabPours, members_of
+from zwang.massive.schema.mfz import MfzOptions
+from zwang.massive.schema.quantities import LateRestraint, Side
+from zwang.massive.schema.structure import Recess, Structure
 from zwang.massive.section import section_of
+from zwang.massive.statements import Origins, Ranked, Statements, bar_entry, by_rank, in_force, joined, stated
 from zwang.massive.validation import structure_faults
 
-_EXPANSION_SOURCE = Text("MRZ 2025, Table 3.1", "MRZ 2025, Tabelle 3.1")
+FaultFinder = Callable[[ResolvedStructure], Iterable[Fault]]
+
+_NOTHING_STATED = LateRestraint()
+_OTHER_SIDE: dict[Side | None, Side | None] = {"left": "right", "right": "left", None: None}
 
 
-def resolve(request: Structure, sheet: Worksheet, other_faults: Iterable[Fault] = ()) -> ResolvedStructure:
-    """Refuses a structure that cannot be, together with the caller's `other_faults`."""
-    refuse(outline_faults(request))
-    geometry = place(request)
-    structure = unchecked(request, geometry, sheet)
-    refuse([*geometry_faults(request, geometry), *structure_faults(structure), *bar_faults(structure), *other_faults])
-    _note_bars(structure, sheet)
-    return structure
+def resolve(request: Structure, other_faults: FaultFinder | None) -> ResolvedStructure:
+    """Refuses a structure that cannot be, together with the faults that the caller finds in it.
+
+    Without `other_faults` nothing is checked. That is for a plan which was written from a checked structure.
+    """
+    return Resolver((Statements("", "", stated(request)),), Layouts()).structure(request, other_faults)
 
 
-def unchecked(request: Structure, geometry: Geometry, sheet: Worksheet) -> ResolvedStructure:
-    """For the trials of a study, which vary a structure that has been checked."""
-    heritage, root = _Heritage(request, sheet), (request, "")
-    slab = None
-    if request.slab and geometry.slab:
-        slab = heritage.member(geometry.slab, request.slab, (root, (request.slab, "/slab")))
-    members, walls = [slab] if slab else [], []
-    for number, parts in enumerate(geometry.walls):
-        original = original_of(request, number)
-        wall = request.walls[original]
-        of_wall, top, below, lifts = (wall, f"/walls/{original}"), parts[-1].top_m, None, []
-        for part, lift in zip(parts, wall.lifts, strict=True):
-            lineage = root, of_wall, (lift, part.pointer)
-            bridges = bridged_width(below, part) if below and below.void else 0.0
-            member = heritage.member(part, lift, lineage, below is None, part is parts[-1], top, bridges)
-            if (lift.recesses or wall.recesses) and not lift.existing:
-                member = replace(member, recesses=place_recesses(member, of_wall, (lift, part.pointer)))
-            lifts.append(member)
-            below = part
-        walls.append(lifts)
-        members += lifts
-    roofs = [
-        heritage.member(part, roof, (root, (roof, part.pointer)))
-        for part, roof in zip(geometry.roofs, request.culvert_roofs, strict=True)
-    ]
-    members += roofs
-    new = [member for member in members if not member.existing]
-    highest_wall = max([lifts[-1].wall_top_m for lifts in walls], default=0.0)
-    top = max(highest_wall, slab.height_m if slab else 0.0, *[roof.top_m for roof in roofs])
-    section = section_of(members, top, request.section, sheet)
-    return ResolvedStructure(
-        request, members, new, slab, walls, roofs, section, top, highest_wall, geometry.meeting_walls
-    )
-
-
-class _Heritage:
-    """Members that inherit the same concrete or the same bars share one value for them."""
-
-    def __init__(self, request: Structure, sheet: Worksheet) -> None:
-        self._request, self._sheet = request, sheet
-        self._materials: dict[str, Material] = {}
-        self._bars: dict[tuple[Kind, str, bool, bool], MemberBars] = {}
-
-    def member(
-        self,
-        placed: PlacedPart,
-        part: Slab | Lift | CulvertRoof,
-        lineage: Lineage,
-        lowest: bool = False,
-        highest: bool = False,
-        wall_top_m: float = 0.0,
-        bridges_m: float = 0.0,
-    ) -> Member:
-        request = self._request
-        concrete, limit, watertight = request.concrete, request.crack_width_limit_mm, request.watertight
-        concrete_at = bars_at = ""
-        for level, pointer in lineage[1:]:
-            if level.concrete is not None:
-                concrete, concrete_at = level.concrete, pointer
-            if level.crack_width_limit_mm is not None:
-                limit = level.crack_width_limit_mm
-            if level.watertight is not None:
-                watertight = level.watertight
-            if level.reinforcement is not None:
-                bars_at = pointer
-        if (material := self._materials.get(concrete_at)) is None:
-            material = self._materials[concrete_at] = material_of(concrete, f"{concrete_at}/concrete", self._sheet)
-        alike = placed.kind, bars_at, placed.mirrored, placed.void is not None
-        if (bars := self._bars.get(alike)) is None:
-            levels = [(level.reinforcement, f"{at}/reinforcement") for level, at in lineage if level.reinforcement]
-            bars = self._bars[alike] = MemberBars(placed.kind, levels, placed.mirrored, placed.void is not None)
-        length, placing = (0.0, None) if isinstance(part, CulvertRoof) else (part.pour_length_m, part.placing)
-        return Member(
-            placed.id, placed.kind, placed.pointer, placed.left_m, placed.bottom_m, placed.width_m, placed.height_m,
-            placed.void, placed.existing, placed.mirrored, part.thickness_m, material, limit, watertight, length,
-            placing, bars, lineage, lowest, highest, wall_top_m, bridges_m,
-        )  # fmt: skip
-
-
-def material_of(concrete: MassConcrete, pointer: str, sheet: Worksheet) -> Material:
-    table, given_or = concrete_class(concrete.strength_class), sheet.given_or
-    return Material(
-        concrete,
-        pointer,
-        table.strength_class,
-        concrete.adiabatic_rise_7d_k,
-        given_or(
-            concrete.elastic_modulus_mpa, f"{pointer}/elastic_modulus_mpa", table.elastic_modulus_mpa, table.source
-        ),
-        given_or(
-            concrete.tensile_strength_mpa, f"{pointer}/tensile_strength_mpa", table.tensile_strength_mpa, table.source
-        ),
-        given_or(
-            concrete.thermal_expansion_per_k,
-            f"{pointer}/thermal_expansion_per_k",
-            THERMAL_EXPANSION_PER_K,
-            _EXPANSION_SOURCE,
-        ),
-    )
-
-
-def _note_bars(structure: ResolvedStructure, sheet: Worksheet) -> None:
-    """Notes what was assumed of the bars of whole members and of recesses. Other faces note theirs when designed."""
-    for member in structure.new_members:
-        if layout := member.bars.uniform:
-            layout.note(sheet)
+def note_inputs(structure: ResolvedStructure, sheet: Worksheet) -> None:
+    """Notes the section, and what was assumed of concretes, recesses and the bars of whole members."""
+    for material in {member.material.pointer: member.material for member in structure.members}.values():
+        material.note(sheet)
+    if sheet.tracing:
+        section_of(structure.members, structure.top_m, structure.overrides, sheet)
+    note_bars_of_whole_members(structure, sheet)
     for member in structure.new_members:
         for recess in member.recesses:
-            if recess.stated.reinforcement:
+            if recess.bars:
                 recess.layout.note(sheet)
+
+
+def note_bars_of_whole_members(structure: ResolvedStructure, sheet: Worksheet) -> None:
+    """Where the request singles out no face. Other bars are noted with their faces."""
+    for bars, member in {member.bars: member for member in structure.new_members}.items():
+        if all(entry.address.endswith("/reinforcement") for entry in bars):
+            member.layouts["end_faces", "both"].note(sheet)
+
+
+class _InForce(Struct, gc=False):
+    """All that holds for the structure, for a wall or for a member."""
+
+    statements: Ranked
+    values: Mapping[str, Any]
+    bars: Ranked
+    material: Material
+    factor_class: str
+    recesses: tuple[tuple[Recess, str], ...] = ()
+
+
+class Resolver:
+    """`whole` are the statements that reach every member, and `given` the values that follow from no statement.
+
+    The shape of a block stands at `shape_pointer`, and `restated` is what the block says of single parts, by their ids.
+    """
+
+    def __init__(
+        self,
+        whole: Ranked,
+        layouts: Layouts,
+        given: Mapping[str, Any] = {},
+        shape_pointer: str = "",
+        restated: Mapping[str, tuple[Struct, str]] = {},
+    ) -> None:
+        self._layouts, self._shape_pointer, self._restated = layouts, shape_pointer, restated
+        self.origins = Origins()
+        self.origins.add(whole)
+        values = in_force(whole, given)
+        if late := values.get("late_restraint"):
+            late = values["late_restraint"] = LateRestraint(*astuple(late))
+            late.transverse_slab_gradient = bool(late.transverse_slab_gradient)
+        self._late = None if values.get("early_only") else late or _NOTHING_STATED
+        # The factors alone are no `mfz` of a structure.
+        self._has_mfz = isinstance(values.get("mfz"), MfzOptions)
+        material = Material.of(values["concrete"], "/concrete")
+        self._whole = _InForce(whole, values, self._bars(whole), material, material.strength_class)
+
+    def structure(self, shape: Shaped, other_faults: FaultFinder | None) -> ResolvedStructure:
+        refuse(outline_faults(shape))
+        geometry, value = place(shape), self._whole.values.get
+        slab = self._plate(geometry.slab, shape.slab) if shape.slab and geometry.slab else None
+        walls = self._walls(shape, geometry)
+        roofs = [self._plate(part, roof) for part, roof in zip(geometry.roofs, shape.culvert_roofs, strict=True)]
+        members = members_of(slab, walls, roofs)
+        highest_wall = max([lifts[-1].wall_top_m for lifts in walls], default=0.0)
+        top = max(highest_wall, slab.height_m if slab else 0.0, *[roof.top_m for roof in roofs])
+        structure = ResolvedStructure(
+            statements=self._whole.statements,
+            members=members,
+            new_members=[member for member in members if not member.existing],
+            slab=slab,
+            walls=walls,
+            roofs=roofs,
+            section=section_of(members, top, shape.section, UNRECORDED),
+            top_m=top,
+            highest_wall_m=highest_wall,
+            meeting_walls=geometry.meeting_walls,
+            overrides=shape.section,
+            foundation=value("foundation"),
+            total_length_m=value("total_length_m"),
+            late=value("late_restraint"),
+            early_only=self._late is None,
+            placing_cases=value("placing_cases", ()),
+            steel_modulus_mpa=value("steel_modulus_mpa"),
+            steel_yield_strength_mpa=value("steel_yield_strength_mpa"),
+            bar_options=value("bar_options"),
+            mfz=value("mfz") if self._has_mfz else None,
+        )
+        if other_faults:
+            restated = {name: stated(part) for name, (part, _) in self._restated.items()}
+            recesses = {name: values["recesses"] for name, values in restated.items() if "recesses" in values}
+            of_shape = geometry_faults(shape, geometry, recesses)
+            refuse([*of_shape, *structure_faults(structure), *bar_faults(structure), *other_faults(structure)])
+        return structure
+
+    def _plate(self, placed: PlacedPart, part: Struct) -> Member:
+        own = self._within(self._whole, part, placed.pointer)
+        return with_faces(self._member(placed, own, ""), self._layouts)
+
+    def _walls(self, shape: Shaped, geometry: Geometry) -> list[list[Member]]:
+        walls, of_lifts = [], dict[int, list[_InForce]]()
+        for number, parts in enumerate(geometry.walls):
+            if (original := original_of(shape, number)) not in of_lifts:
+                wall = self._within(self._whole, shape.walls[original], f"/walls/{original}")
+                stated_lifts = zip(shape.walls[original].lifts, parts, strict=True)
+                of_lifts[original] = [self._within(wall, lift, part.pointer) for lift, part in stated_lifts]
+            name = shape.walls[number].id
+            lifts = [self._member(part, own, name) for part, own in zip(parts, of_lifts[original], strict=True)]
+            walls.append(stacked(lifts, parts[0].bottom_m, self._layouts))
+        return walls
+
+    def _within(self, outer: _InForce, part: Struct, address: str) -> _InForce:
+        said = stated(part)
+        own: Ranked = (Statements(self._shape_pointer + address, address, said),)
+        if restated := self._restated.get(said["id"]):
+            own += (Statements(restated[1], address, stated(restated[0])),)
+            said = in_force(own)
+            self.origins.add(own)
+        bars, material, factor_class, recesses = outer.bars, outer.material, outer.factor_class, outer.recesses
+        if "reinforcement" in said:
+            bars += self._bars(own)
+        if "concrete" in said:
+            material = Material.of(said["concrete"], f"{address}/concrete")
+        if "mfz" in said and said["mfz"].strength_factor:
+            factor_class = material.strength_class
+        if said.get("recesses"):
+            recesses += tuple((one, f"{address}/recesses/{number}") for number, one in enumerate(said["recesses"]))
+        return _InForce(outer.statements + own, in_force(own, outer.values), bars, material, factor_class, recesses)
+
+    def _bars(self, holders: Ranked) -> Ranked:
+        bars, *later = [self._layouts.entries_of(one) for one in holders if "reinforcement" in one.values]
+        for entries in later:
+            bars = joined(bars, entries, self.origins)
+        return by_rank(bars)
+
+    def _member(self, placed: PlacedPart, own: _InForce, wall_id: str) -> Member:
+        values, value, is_poured = own.values, own.values.get, placed.kind != "culvert_roof"
+        pours, recesses = None, () if placed.existing else own.recesses
+        if placed.kind == "slab":
+            across = value("pour_width_m"), value("transverse_pour_sequence"), value("transverse_joints")
+            pours = SlabPours(values["pour_sequence"], *across)
+        return Member(
+            placed.id,
+            placed.kind,
+            placed.pointer,
+            placed.left_m,
+            placed.bottom_m,
+            placed.width_m,
+            placed.height_m,
+            placed.void,
+            placed.existing,
+            placed.mirrored,
+            thickness_m=values["thickness_m"],
+            material=own.material,
+            crack_width_limit_mm=values["crack_width_limit_mm"],
+            watertight=values["watertight"],
+            pour_length_m=values["pour_length_m"] if is_poured else 0.0,
+            placing=value("placing"),
+            placing_cases=value("placing_cases", ()) if is_poured else (),
+            late=self._late,
+            mfz=value("mfz") if self._has_mfz else None,
+            factor_class=own.factor_class,
+            statements=own.statements,
+            bars=own.bars,
+            pours=pours,
+            wall_id=wall_id,
+            chord_distance_m=value("top_chord_distance_m"),
+            shoring=value("shoring"),
+            recesses=tuple([self._recess(*one, placed.mirrored) for one in recesses]) if recesses else (),
+        )
+
+    def _recess(self, recess: Recess, address: str, mirrored: bool) -> PlacedRecess:
+        at, bars = f"{address}/reinforcement", recess.reinforcement
+        return PlacedRecess(
+            id=recess.id,
+            pointer=address,
+            depth_m=recess.depth_m,
+            side=_OTHER_SIDE[recess.side] if mirrored else recess.side,
+            station_m=recess.station_m,
+            length_m=recess.length_m,
+            in_tension_chord=recess.in_tension_chord,
+            bars=(bar_entry(bars, self.origins.of(at), at, ("recess", None)),) if bars else (),
+        )

@@ -33,7 +33,8 @@ def shapes_of(structure: StructureShape, pointer: str) -> list[MemberShape]:
         refuse(geometry_faults(structure, geometry))
     except InputError as error:
         raise error.below(pointer) from None
-    simplified = {structure.slab.id} if structure.slab and is_cast_in_strips(structure.slab) else set()
+    slab = structure.slab
+    simplified = {slab.id} if slab and is_cast_in_strips(slab.pour_width_m, slab.width_m) else set()
     for number, parts in enumerate(geometry.walls):
         wall = structure.walls[original_of(structure, number)]
         lifts = zip(parts, wall.lifts, strict=True)

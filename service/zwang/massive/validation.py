@@ -1,14 +1,14 @@
 """Rules across the fields of a structure, which no schema can state."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from zwang.core.errors import Fault
 from zwang.core.language import Text
 from zwang.massive.geometry import TOLERANCE_M, is_cast_in_strips
 from zwang.massive.geometry_faults import used_twice
-from zwang.massive.model import Member, ResolvedStructure
+from zwang.massive.model import Member, ResolvedStructure, SlabPours
 from zwang.massive.schema.quantities import Foundation, LateRestraint, PlacingCase
-from zwang.massive.schema.structure import Lift, Shoring, Slab, Structure
+from zwang.massive.schema.structure import Shoring
 
 LARGE_COVER_MM = 80.0
 
@@ -17,18 +17,18 @@ _WITH_OPPOSITE = Text("With the one opposite, the recess", "Die Aussparung samt 
 
 
 def structure_faults(structure: ResolvedStructure) -> Iterator[Fault]:
-    request, section = structure.request, structure.section
-    yield from _support_faults(request)
-    if request.slab:
-        yield from _slab_faults(request.slab)
+    slab, section = structure.slab, structure.section
+    yield from _support_faults(structure)
+    if slab and slab.pours:
+        yield from _slab_faults(slab.pours, slab.width_m)
     for member in structure.members:
         if member.recesses:
             yield from _recess_faults(member)
-        if isinstance(lift := member.lineage[-1][0], Lift) and lift.shoring:
-            yield from _shoring_faults(lift.shoring, f"{member.pointer}/shoring/cover_mm")
+        if member.shoring:
+            yield from _shoring_faults(member.shoring, f"{member.pointer}/shoring/cover_mm")
     if not structure.new_members:
         yield Fault.worded(
-            "/slab" if request.slab else "/walls",
+            "/slab" if slab else "/walls",
             "Every member is `existing`, so there is nothing to design.",
             "Alle Bauteile sind `existing`; es gibt nichts zu bemessen.",
         )
@@ -40,16 +40,16 @@ def structure_faults(structure: ResolvedStructure) -> Iterator[Fault]:
             centroid=section.centroid_m,
             height=section.height_m,
         )
-    if request.late_restraint:
-        if request.early_only:
+    if structure.late:
+        if structure.early_only:
             yield Fault.worded(
                 "/early_only",
                 "`early_only` contradicts `late_restraint`. Remove one of them.",
                 "`early_only` widerspricht `late_restraint`. Entfernen Sie eines von beiden.",
             )
-        yield from settlement_faults(request.late_restraint)
-    if request.placing_cases:
-        yield from placing_case_faults(request.placing_cases)
+        yield from settlement_faults(structure.late)
+    if structure.placing_cases:
+        yield from placing_case_faults(structure.placing_cases)
 
 
 def foundation_faults(foundation: Foundation) -> Iterator[Fault]:
@@ -76,11 +76,11 @@ def settlement_faults(late: LateRestraint) -> Iterator[Fault]:
         )
 
 
-def placing_case_faults(cases: list[PlacingCase]) -> Iterator[Fault]:
+def placing_case_faults(cases: Sequence[PlacingCase]) -> Iterator[Fault]:
     yield from used_twice([(case.id, f"/placing_cases/{number}") for number, case in enumerate(cases)])
 
 
-def _support_faults(structure: Structure) -> Iterator[Fault]:
+def _support_faults(structure: ResolvedStructure) -> Iterator[Fault]:
     if structure.slab and structure.foundation:
         yield Fault.worded(
             "/foundation",
@@ -97,15 +97,15 @@ def _support_faults(structure: Structure) -> Iterator[Fault]:
         )
 
 
-def _slab_faults(slab: Slab) -> Iterator[Fault]:
-    if slab.pour_width_m is not None and slab.pour_width_m > slab.width_m + TOLERANCE_M:
+def _slab_faults(pours: SlabPours, width_m: float) -> Iterator[Fault]:
+    if pours.width_m is not None and pours.width_m > width_m + TOLERANCE_M:
         yield Fault.worded(
             "/slab/pour_width_m",
             "A pour cannot be wider than the slab ({width:g} m).",
             "Ein Betonierabschnitt kann nicht breiter sein als die Sohlplatte ({width:g} m).",
-            width=slab.width_m,
+            width=width_m,
         )
-    elif is_cast_in_strips(slab) and slab.transverse_pour_sequence is None:
+    elif is_cast_in_strips(pours.width_m, width_m) and pours.sequence_across is None:
         yield Fault.worded(
             "/slab/transverse_pour_sequence",
             "The slab has several pours across. Give their sequence: `against_previous` doubles the effective length.",
@@ -116,7 +116,7 @@ def _slab_faults(slab: Slab) -> Iterator[Fault]:
 
 def _recess_faults(lift: Member) -> Iterator[Fault]:
     for recess in lift.recesses:
-        if recess.stated.depth_m + recess.opposite_m >= recess.wall_m:
+        if recess.depth_m + recess.opposite_m >= recess.wall_m:
             yield Fault.worded(
                 f"{recess.pointer}/depth_m",
                 "{what} goes through the {wall:g} m wall. Openings are not covered.",

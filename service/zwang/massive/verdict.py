@@ -2,7 +2,6 @@
 
 from zwang.core.worksheet import Worksheet, coded
 from zwang.massive.bars.demand import Demand
-from zwang.massive.labels import face_labels
 from zwang.massive.model import FaceDesign
 
 NOT_CHECKED = coded(
@@ -25,12 +24,12 @@ OUT_OF_SCOPE = coded(
 
 
 def verdict(faces: list[FaceDesign], sheet: Worksheet, *, in_scope: bool, in_doubt: bool) -> bool | None:
-    """Of a structure that has provided bars on at least one face."""
-    checks = [face.check for face in faces if face.check]
+    if not (checks := [face.check for face in faces if face.check]):
+        return None
     unchecked = [face.need for face in faces if face.check is None]
     essential = [need for need in unchecked if type(need.demand) is not Demand or need.demand.load]
     for need in essential:
-        sheet.warn(NOT_CHECKED, need.member.pointer, **face_labels(need.key))
+        sheet.warn(NOT_CHECKED, need.member.pointer, **need.key.labels)
     if len(unchecked) > len(essential):
         sheet.warn(SURFACE_NOT_CHECKED, "/reinforcement", count=len(unchecked) - len(essential))
     if not all(check.passed for check in checks):

@@ -42,6 +42,23 @@ def test_one_spacing_is_one_for_all_blocks():
         adopted(request, one_spacing=True)
 
 
+def test_the_common_spacing_is_the_lightest_over_the_lengths_of_the_blocks():
+    def with_joint_at(station, spacings):
+        request = raft(bar_options={"bar_spacings_mm": spacings})
+        request["sections"][0]["slab"] |= {"pour_length_m": 5, "pour_sequence": "against_previous"}
+        request["blocks"][0] |= {"to_m": station, "crack_width_limit_mm": 0.15}
+        request["blocks"][1] |= {"from_m": station, "to_m": 100, "crack_width_limit_mm": 0.3}
+        return request
+
+    spacings, chosen = [100, 110, 125, 140], []
+    for station in (5, 95):
+        lightest = min(spacings, key=lambda spacing: whole(with_joint_at(station, [spacing]))["bars_t"])
+        answer = whole(adopted(with_joint_at(station, spacings), one_spacing=True))
+        assert {row["check"]["layers"][0]["bar_spacing_mm"] for row in faces(answer)} == {lightest}
+        chosen.append(lightest)
+    assert chosen[0] != chosen[1]
+
+
 def test_bars_that_pass_stay_and_those_that_fail_go_wherever_they_were_stated():
     request = raft("FAA")
     request["reinforcement"]["provided"] = [layer(12, 300)]

@@ -4,14 +4,15 @@ from random import Random
 
 import pytest
 
+from tests.massive.blocks.chance import real_whole
 from tests.massive.blocks.locks import lock, raft, refused, warned, whole
-from tests.massive.structures import MFZ, face, layer
+from tests.massive.structures import MFZ, designed, face, layer
 from zwang.core.decoding import convert
-from zwang.massive.bars.layout import MemberBars
+from zwang.core.errors import InputError
+from zwang.massive.bars.layout import Layouts
 from zwang.massive.bars.zones import FACES
-from zwang.massive.blocks.bars import joined_bars
-from zwang.massive.blocks.origins import Origins
 from zwang.massive.schema.reinforcement import Reinforcement
+from zwang.massive.statements import Origins, Statements, bar_entries, by_rank, joined
 
 C30 = {"strength_class": "C30/37", "adiabatic_rise_7d_k": 40}
 
@@ -136,13 +137,25 @@ def random_bars(random):
 def test_joined_bars_give_every_face_what_it_inherits_from_the_levels():
     random = Random(13)
     for _ in range(150):
-        levels = [convert(Reinforcement, random_bars(random)) for _ in range(3)]
-        joined = levels[0]
-        for level in levels[1:]:
-            joined = joined_bars(joined, level, "/reinforcement", "/own", Origins())
-        for kind, zones in FACES.items():
-            by_levels, as_one = (MemberBars(kind, [(bars, "") for bars in each]) for each in (levels, [joined]))
+        holders = [Statements("", "", {"reinforcement": convert(Reinforcement, random_bars(random))}) for _ in range(3)]
+        levels = [bar_entries(holder) for holder in holders]
+        as_one = by_rank(joined(joined(levels[0], levels[1], Origins()), levels[2], Origins()))
+        by_levels = tuple(entry for level in levels for entry in by_rank(level))
+        for zones in FACES.values():
             for zone, way in ((zone, way) for zone, ways in zones.items() for way in ways):
-                one, other = by_levels.on(zone, way), as_one.on(zone, way)
+                one, other = (Layouts().of_face(bars, (zone, way), False) for bars in (by_levels, as_one))
                 for name in ("diameter_mm", "cover_mm", "provided"):
                     assert getattr(one, name) == getattr(other, name), (levels, zone, way)
+
+
+def test_the_request_written_for_a_block_gives_the_result_of_that_block():
+    compared = 0
+    for seed in range(120):
+        try:
+            blocks = whole(real_whole(seed))["blocks"]
+        except InputError:
+            continue
+        for block in blocks:
+            assert designed(block["request"]) == block["result"], seed
+            compared += 1
+    assert compared > 100

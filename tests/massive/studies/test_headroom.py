@@ -13,8 +13,7 @@ from zwang.massive.studies.headroom import largest_rises
 
 
 def rises_of(request):
-    decoded = convert(DesignRequest, request)
-    return largest_rises(decoded, design_structure(decoded, UNRECORDED))
+    return largest_rises(design_structure(convert(DesignRequest, request), UNRECORDED))
 
 
 def adopted(request):

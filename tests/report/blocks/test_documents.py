@@ -15,7 +15,7 @@ from tests.report.naming import code_names, unnamed
 from tests.report.structures import HOSTILE, pages_of
 from zwang.core.decoding import convert
 from zwang.massive.blocks.schema.request import BlocksRequest
-from zwang.report.blocks import once
+from zwang.report.blocks import chapters
 from zwang.report.blocks.drawing import blocks_drawing
 from zwang.report.blocks.overview import conditions
 from zwang.report.blocks.report import SUBJECT, blocks_report
@@ -59,7 +59,7 @@ def test_the_report_of_the_lock_opens_with_blocks_and_conditions_and_stays_under
 
 def test_each_face_of_each_block_is_in_exactly_one_table_and_equal_ones_share_it():
     arranged = designed_whole(request_of(lock()), "en")
-    tables = list(once._by_faces(arranged, lambda face: face.need.required_cm2_per_m))
+    tables = list(chapters._by_faces(arranged, lambda face: face.need.required_cm2_per_m))
     titles = ["".join(title["body"]["pieces"]) for title, _ in tables]
     common, own = (
         tables[titles.index(title)][1]
@@ -73,7 +73,7 @@ def test_each_face_of_each_block_is_in_exactly_one_table_and_equal_ones_share_it
 
 def test_more_blocks_of_the_same_add_no_step():
     def steps(orders):
-        parts = once.calculations(designed_whole(request_of(raft(orders, total_length_m=200)), "en", trace=True))
+        parts = chapters.calculations(designed_whole(request_of(raft(orders, total_length_m=200)), "en", trace=True))
         return [row for part in parts if part["kind"] == "steps" for row in part["rows"]]
 
     assert steps("FA") == steps("FAAAIF") != steps("F")

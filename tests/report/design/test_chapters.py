@@ -9,8 +9,8 @@ from tests.report.naming import code_names
 from tests.report.structures import lift, request_of
 from zwang.report.design.chapters.calculation import Calculation, restraints
 from zwang.report.design.chapters.conditions import conditions
-from zwang.report.design.chapters.inputs import input_tables
-from zwang.report.design.chapters.results import result_tables
+from zwang.report.design.chapters.inputs import input_chapter
+from zwang.report.design.chapters.results import result_chapter
 from zwang.report.design.designed import designed
 from zwang.report.design.report import design_report
 from zwang.report.pdf.inputs import Inputs
@@ -38,7 +38,7 @@ def design_of(request, language="en"):
 
 def inputs_of(request):
     design = design_of(request)
-    return text_of(list(input_tables(design, Inputs(design.request, design.result.defaults, "en"))))
+    return text_of(list(input_chapter(design, Inputs(design.request, design.result.defaults, "en"))))
 
 
 def steps_of(blocks):
@@ -99,7 +99,7 @@ def test_provided_bars_that_pass_are_sized_once_and_those_that_fail_get_a_propos
         design = design_of(structures.with_bars(structures.bars(28, spacing), name="slab-only"))
         steps = steps_of(Calculation("en").of(design))
         sizing = [step["parts"][-1] for step in steps if step["clause"] == "eq. 3.20"]
-        return {re.search(r'"(2[58])" dot "72', parts)[1] for parts in sizing}, text_of(list(result_tables(design)))
+        return {re.search(r'"(2[58])" dot "72', parts)[1] for parts in sizing}, text_of(list(result_chapter(design)))
 
     diameters, tables = sized(100)
     assert (diameters, "Proposals where" in tables) == ({"28"}, False)
@@ -115,15 +115,15 @@ def test_a_mirrored_wall_with_a_culvert_is_calculated_once():
 
 def test_a_second_structure_refers_to_the_first():
     calculation, design = Calculation("en"), design_of(example())
-    assert steps_of(calculation.of(design, name="block A"))
-    again = list(calculation.of(design, name="block B"))
+    assert all(part.steps for part in calculation.parts(design, "block A"))
+    again = [block for part in calculation.parts(design, "block B") for block in part.body()]
     assert not steps_of(again)
     assert "As block A, no. 3." in text_of(again)
 
 
 def test_many_equal_members_share_one_short_head():
     request = structures.pier(100) | {"foundation": {"full_restraint": True}}
-    assert "2–99  Lift pier-2, pier-3, pier-4, pier-5, …  " in text_of(list(result_tables(design_of(request))))
+    assert "2–99  Lift pier-2, pier-3, pier-4, pier-5, …  " in text_of(list(result_chapter(design_of(request))))
 
 
 def test_the_governing_inputs_come_first_and_provided_bars_are_not_repeated():
@@ -162,9 +162,9 @@ def test_what_a_member_sets_for_itself_is_among_the_inputs():
 
 def test_the_results_of_a_real_section():
     design = design_of(structures.refurbished())
-    text = text_of(list(result_tables(design)))
+    text = text_of(list(result_chapter(design)))
     for wording in ("4, 9  Lift 3, east/3", "31.50 | load", "Required for load: 31.50", "The layers lie 72.5 and"):
         assert wording in text
     assert "Existing members (no. 1, 2, 7)" in text
     assert "sides, longitudinal | winter" in text_of(restraints(design))
-    assert "no. 7 mirrored" in text_of(list(result_tables(design_of(example("lock-with-culverts")))))
+    assert "no. 7 mirrored" in text_of(list(result_chapter(design_of(example("lock-with-culverts")))))

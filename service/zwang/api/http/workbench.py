@@ -15,7 +15,7 @@ from zwang.api.operation import JSON
 from zwang.core import cite
 from zwang.core.language import Text
 from zwang.core.vocabulary import Vocabulary
-from zwang.report.blocks.words import NAMES as OF_BLOCKS
+from zwang.report.blocks.wording import NAMES as OF_BLOCKS
 from zwang.report.pdf.field_names import SHARED
 from zwang.report.studies.names import OF_SEARCH
 from zwang.report.verification import VERIFICATIONS

@@ -18,7 +18,7 @@ from zwang.core.tables.files import table_text
 from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks.adopt import adopt_blocks
 from zwang.massive.blocks.design import design_blocks
-from zwang.massive.blocks.layout import MAX_ALL_MEMBERS, MAX_TRACED_MEMBERS
+from zwang.massive.blocks.resolve import MAX_ALL_MEMBERS, MAX_TRACED_MEMBERS
 from zwang.massive.blocks.schema.request import MAX_BLOCKS, BlocksRequest
 from zwang.massive.blocks.schema.results import BlocksResult
 from zwang.massive.blocks.schema.settlement import MAX_POINTS, MAX_TABLE_CHARACTERS, Settlement

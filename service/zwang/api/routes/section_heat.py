@@ -11,8 +11,8 @@ from zwang.core.errors import Fault, refuse
 from zwang.core.fields import about, between, sized
 from zwang.core.worksheet import Worksheet
 from zwang.massive.gradient.estimate import estimate_gradient
-from zwang.massive.gradient.notices import GRADIENT_RULES
 from zwang.massive.gradient.schema import GradientRequest, GradientResult
+from zwang.massive.gradient.wording import GRADIENT_RULES
 from zwang.pours.calculate import harden_section
 from zwang.pours.schema.request import LONGEST_PLAN_H, SectionHardeningRequest
 from zwang.pours.schema.results import SectionHardeningResult

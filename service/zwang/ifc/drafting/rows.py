@@ -25,7 +25,7 @@ from zwang.ifc.schema import (
     DraftWall,
     MissingInput,
 )
-from zwang.massive.blocks.layout import MAX_ALL_MEMBERS
+from zwang.massive.blocks.resolve import MAX_ALL_MEMBERS
 from zwang.massive.blocks.schema.request import LONGEST_BLOCK_M, LONGEST_STRUCTURE_M, MAX_BLOCKS
 
 Row = list[CrossSection]

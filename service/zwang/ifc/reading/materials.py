@@ -9,7 +9,7 @@ from zwang.ifc import wording
 from zwang.ifc.parsing.model import Entity, Model
 from zwang.ifc.reading.ingredients import Ingredient, Layers, ingredients_of, layers_of, materials_of, solids_of
 from zwang.ifc.reading.material_names import Substance, classes_in, is_in_situ, is_lightweight, is_precast
-from zwang.ifc.reading.properties import Statement, Statements, type_of
+from zwang.ifc.reading.properties import PropertyReader, Statement, type_of
 from zwang.ifc.schema import PROPERTY_SET
 from zwang.ifc.wording import Finding, listed
 
@@ -51,7 +51,7 @@ class MaterialReader:
 
     def __init__(self, model: Model, class_property: str | None) -> None:
         self._model, self._class_property = model, class_property
-        self._statements = Statements()
+        self._statements = PropertyReader()
         self.has_met_class_property = False
 
     def makeup_of(self, lineage: list[Entity]) -> Makeup:

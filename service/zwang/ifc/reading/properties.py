@@ -24,7 +24,7 @@ class Statement(NamedTuple):
         return f"{self.set_name}.{self.name}"
 
 
-class Statements:
+class PropertyReader:
     """Reads each set once, since many elements share the sets of their type."""
 
     def __init__(self) -> None:

@@ -7,15 +7,14 @@ from zwang.core.errors import Fault
 from zwang.ifc.drafting.placing import CrossSection, Placed
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import Member
-from zwang.massive.schema.structure import Lift, Slab
 
 
 def member_differences(member: Member, placed: Placed, section: CrossSection) -> Iterator[Fault]:
-    element, part = placed.element, member.part
+    element = placed.element
     width, height = ("thickness_m", "height_m") if element.is_wall else ("width_m", "thickness_m")
     sizes = [(width, member.width_m, placed.offsets.size), (height, member.height_m, placed.levels.size)]
-    if isinstance(part, Slab | Lift):
-        sizes.append(("pour_length_m", part.pour_length_m, placed.length))
+    if member.kind != "culvert_roof":
+        sizes.append(("pour_length_m", member.pour_length_m, placed.length))
     else:
         sizes.append(("level_m", member.bottom_m, placed.levels.low))
     if placed is not section.base:
@@ -41,8 +40,8 @@ def member_differences(member: Member, placed: Placed, section: CrossSection) ->
         )
     if (member.kind == "slab") != (placed is section.slab):
         yield Fault(f"{member.pointer}/id", f"The model and the request disagree on whether {element} is the base.")
-    if isinstance(part, Lift):
-        depths = sorted((recess.stated.depth_m + recess.opposite_m for recess in member.recesses), reverse=True)
+    if member.kind == "lift":
+        depths = sorted((recess.depth_m + recess.opposite_m for recess in member.recesses), reverse=True)
         for modelled, requested in zip_longest(sorted(placed.recess_depths, reverse=True), depths, fillvalue=0.0):
             if modelled > requested + TOLERANCE_M:
                 yield Fault(

@@ -10,9 +10,9 @@ from zwang.massive.bars.demand import CrackDemand, Demand
 from zwang.massive.bars.layers import Steel, combined, steel_of
 from zwang.massive.bars.layout import Layout
 from zwang.massive.bars.stock import DEFAULT_SPACINGS_MM
-from zwang.massive.decisions import PROVIDED_BARS
 from zwang.massive.model import FaceKey, Need
 from zwang.massive.schema.results import BarCheck, BarLayer
+from zwang.massive.wording import PROVIDED_BARS
 
 BARS_TOO_CLOSE = coded(
     "bars_too_close",
@@ -53,15 +53,15 @@ def achieved_width(*, p: float, w_0: float, c_1: float, c_n: float, delta_u: flo
     return min(p + sqrt(p**2 + w_0 * c_1 * c_n * delta_u), delta_u)
 
 
-def checks_of(needs: list[Need], sheet: Worksheet) -> dict[FaceKey, BarCheck]:
-    """For each face that has provided bars."""
+def checks_of(needs: list[Need], sheet: Worksheet) -> list[BarCheck | None]:
+    """For each need. A joint comes after the top whose steel it must match."""
     checks: dict[FaceKey, BarCheck] = {}
     for need in needs:
         if need.layout.provided:
             own = sheet.about(*need.key.subject, "provided")
             demand = need.demand.beside(checks.get(need.top_key), own) if need.joint else need.demand
             checks[need.key] = check_bars(demand, need.layout, own)
-    return checks
+    return [checks[need.key] if need.layout.provided else None for need in needs]
 
 
 def check_bars(demand: Demand, layout: Layout, sheet: Worksheet) -> BarCheck:
@@ -77,7 +77,7 @@ def _provided(layout: Layout, sheet: Worksheet) -> tuple[list[BarLayer], Steel]:
     layers, steel = [], []
     for number, layer in enumerate(layout.provided or ()):
         diameter, spacing = layer.bar_diameter_mm, layer.bar_spacing_mm
-        pointer = f"{layout.provided_pointer}/{number}/bar_spacing_mm"
+        pointer = f"{layout.pointer_to('provided')}/{number}/bar_spacing_mm"
         if spacing < least_spacing_mm(diameter):
             sheet.warn(BARS_TOO_CLOSE, pointer, diameter=diameter, least=least_spacing_mm(diameter))
         if spacing > DEFAULT_SPACINGS_MM[-1] and not number:

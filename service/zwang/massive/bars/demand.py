@@ -6,11 +6,10 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from zwang.core import cite
-from zwang.core.extremes import max
 from zwang.core.formula import formula
 from zwang.core.worksheet import Worksheet
-from zwang.massive.decisions import LOAD
 from zwang.massive.schema.results import BarCheck, Governs, Proposal, TwoLayerProposal
+from zwang.massive.wording import LOAD
 
 
 @formula(cite.DECISION, "a_s,erf", "cm²/m", "Required steel", "Erforderliche Bewehrung", rounds_up=True)

@@ -3,58 +3,43 @@
 from collections.abc import Iterator
 from math import inf
 
-from zwang.core.errors import Fault
+from zwang.core.errors import Fault, Pointer
 from zwang.core.worksheet import UNRECORDED
-from zwang.massive.bars.layout import ROUNDING_MM, Layout, MemberBars
-from zwang.massive.bars.zones import FACES
+from zwang.massive.bars.layout import ROUNDING_MM, Layout
+from zwang.massive.bars.zones import FACES, OTHER_LEG, Reach
 from zwang.massive.geometry import Kind
-from zwang.massive.model import Member, ResolvedStructure
-from zwang.massive.schema.quantities import Zone
-from zwang.massive.schema.reinforcement import Bars, FaceBars, Reinforcement
+from zwang.massive.model import ResolvedStructure
+from zwang.massive.statements import Statements
+
+# Whose thickness is not that of their member.
+_OWN_THICKNESS = (*OTHER_LEG, "soffit")
 
 
 def bar_faults(structure: ResolvedStructure) -> Iterator[Fault]:
-    yield from _statement_faults(structure.request.reinforcement, "/reinforcement", tuple(FACES))
-    for number, wall in enumerate(structure.request.walls):
-        if wall.reinforcement:
-            yield from _statement_faults(wall.reinforcement, f"/walls/{number}/reinforcement", ("lift",))
-    thinnest: dict[MemberBars, float] = {}
-    for member in structure.new_members:
-        if own := member.lineage[-1][0].reinforcement:
-            yield from _statement_faults(own, f"{member.pointer}/reinforcement", (member.kind,))
-        of_member = member.bars
-        thickness = min(member.thicknesses_m) if member.void else member.thickness_m
-        if thickness < thinnest.get(of_member, inf):
-            thinnest[of_member] = thickness
-    for of_member, thickness in thinnest.items():
-        for layout in of_member.usual_layouts():
-            yield from layout_faults(layout, thickness)
-    late = structure.request.late_restraint
-    for member in structure.new_members:
-        if member.void or member.bridges_m or (member.is_highest and late and late.chord_depth_m):
-            yield from _rare_faults(member)
+    kinds: dict[Statements, Kind] = {}
+    thinnest: dict[Layout, float] = {}
+    for member in structure.members:
+        for entry in member.bars:
+            if not (member.existing and entry.address.startswith(f"{member.pointer}/")):
+                kinds[entry] = member.kind
+        least = min(member.thicknesses_m)
+        for (zone, _), layout in member.layouts.items():
+            thickness = member.thickness_at(zone) if zone in _OWN_THICKNESS else least
+            if thickness < thinnest.get(layout, inf):
+                thinnest[layout] = thickness
         for recess in member.recesses:
-            if recess.stated.reinforcement:
-                yield from position_faults(recess.stated.reinforcement, f"{recess.pointer}/reinforcement")
-                yield from layout_faults(recess.layout, recess.wall_m)
+            for entry in recess.bars:
+                yield from position_faults(entry)
+            thinnest[recess.layout] = min(recess.wall_m, thinnest.get(recess.layout, inf))
+    yield from _entry_faults(kinds)
+    for layout, thickness in thinnest.items():
+        yield from layout_faults(layout, thickness)
 
 
-def _rare_faults(lift: Member) -> Iterator[Fault]:
-    has: dict[Zone, object] = {
-        "left_leg": lift.void,
-        "right_leg": lift.void,
-        "soffit": lift.bridges_m,
-        "crown": lift.is_highest,
-    }
-    for zone in (zone for zone, is_there in has.items() if is_there):
-        for direction in FACES["lift"][zone]:
-            yield from layout_faults(lift.bars.on(zone, direction), lift.at(zone).thickness_m)
-
-
-def position_faults(bars: Bars, pointer: str) -> Iterator[Fault]:
-    if bars.axis_distance_mm is not None and bars.cover_mm is not None:
+def position_faults(entry: Statements) -> Iterator[Fault]:
+    if "axis_distance_mm" in entry.values and "cover_mm" in entry.values:
         yield Fault.worded(
-            f"{pointer}/cover_mm",
+            f"{entry.address}/cover_mm",
             "Give `axis_distance_mm` or `cover_mm`, not both.",
             "Geben Sie `axis_distance_mm` oder `cover_mm` an, nicht beides.",
         )
@@ -69,7 +54,7 @@ def layout_faults(layout: Layout, thickness_m: float) -> Iterator[Fault]:
     yield from _fit_faults(layout.diameter_mm, planned, thickness_m, layout.pointer)
     front = 0.0
     for number, layer in enumerate(layout.provided or ()):
-        pointer, diameter = f"{layout.provided_pointer}/{number}", layer.bar_diameter_mm
+        pointer, diameter = f"{layout.pointer_to('provided')}/{number}", layer.bar_diameter_mm
         if number and layer.axis_distance_mm is None:
             yield Fault.worded(
                 f"{pointer}/axis_distance_mm",
@@ -88,7 +73,7 @@ def layout_faults(layout: Layout, thickness_m: float) -> Iterator[Fault]:
                 "{layout} vorgibt. Lassen Sie diesen Abstand weg, oder korrigieren Sie die Angabe dort.",
                 distance=distance,
                 least=least,
-                layout=layout.pointer,
+                layout=Pointer(layout.pointer),
             )
         if number and distance - diameter / 2 < front:
             yield Fault.worded(
@@ -159,20 +144,24 @@ def _fit_faults(diameter_mm: float, distance_mm: float, thickness_m: float, poin
         )
 
 
-def _statement_faults(bars: Reinforcement, pointer: str, kinds: tuple[Kind, ...]) -> Iterator[Fault]:
-    yield from position_faults(bars, pointer)
-    seen = set()
-    for number, face in enumerate(bars.faces):
-        at = f"{pointer}/faces/{number}"
-        yield from position_faults(face, at)
-        if (face.zone, face.direction) in seen:
+def _entry_faults(entries: dict[Statements, Kind]) -> Iterator[Fault]:
+    """Each comes with a kind of member that it is stated for."""
+    seen: set[tuple[str, Reach]] = set()
+    for entry, own_kind in entries.items():
+        yield from position_faults(entry)
+        at = entry.address
+        holder, is_in_faces, _ = at.partition("/faces/")
+        if not is_in_faces:
+            continue
+        kinds = tuple(FACES) if holder == "/reinforcement" else (own_kind,)
+        if (holder, entry.reach) in seen:
             yield Fault.worded(
                 at,
                 "An earlier entry has the same zone and direction. Merge the two.",
                 "Ein früherer Eintrag hat denselben Bereich und dieselbe Richtung. Fassen Sie beide zusammen.",
             )
-        seen.add((face.zone, face.direction))
-        if not _can_match(face, kinds):
+        seen.add((holder, entry.reach))
+        if not _can_match(entry.reach, kinds):
             known = {zone: directions for kind in kinds for zone, directions in FACES[kind].items()}
             listed = "; ".join(f"{zone} ({', '.join(directions)})" for zone, directions in known.items())
             yield Fault.worded(
@@ -183,9 +172,9 @@ def _statement_faults(bars: Reinforcement, pointer: str, kinds: tuple[Kind, ...]
             )
 
 
-def _can_match(face: FaceBars, kinds: tuple[Kind, ...]) -> bool:
+def _can_match(reach: Reach, kinds: tuple[Kind, ...]) -> bool:
     return any(
-        face.zone in (None, zone) and face.direction in (None, *directions)
+        reach[0] in (None, zone) and reach[1] in (None, *directions)
         for kind in kinds
         for zone, directions in FACES[kind].items()
     )

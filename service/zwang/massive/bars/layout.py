@@ -1,6 +1,4 @@
-"""Works out which bars lie on a face, from what the structure, the wall and the member say."""
-
-from typing import Any
+"""The bars that lie on each face, from the statements that reach it."""
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -9,10 +7,9 @@ from zwang.core import cite
 from zwang.core.formula import formula
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet, coded
-from zwang.massive.bars.zones import FACES, OTHER_LEG, RARE_ZONES, crossing_direction, nested
-from zwang.massive.geometry import Kind
-from zwang.massive.schema.quantities import Direction, Zone
-from zwang.massive.schema.reinforcement import Bars, FaceBars, Layer, ProvidedLayer, Reinforcement
+from zwang.massive.bars.zones import CROSSING, NESTED, OTHER_LEG, REACHED_BY, Face
+from zwang.massive.schema.reinforcement import Layer, ProvidedLayer
+from zwang.massive.statements import Ranked, Statements, bar_entries, in_force, winner
 
 ROUNDING_MM = 0.5
 
@@ -44,48 +41,58 @@ class Assumption(Struct, frozen=True, gc=False):
     source: Text
 
 
-class Layout(Struct, frozen=True, gc=False):
-    """The bars of one face in one direction. `pointer` is the last place that said something about them."""
+class Layout(Struct, frozen=True, eq=False, gc=False):
+    """The bars of one face in one direction. Faces that the same `statements` reach share one."""
 
-    pointer: str = "/reinforcement"
-    diameter_mm: float = 0.0
-    axis_distance_mm: float | None = None
-    cover_mm: float | None = None
-    layer: Layer | None = None
-    outer_diameter_mm: float | None = None
-    provided: list[ProvidedLayer] | None = None
-    provided_pointer: str = ""
+    statements: Ranked
+    diameter_mm: float
+    axis_distance_mm: float | None
+    cover_mm: float | None
+    layer: Layer | None
+    outer_diameter_mm: float | None
+    provided: list[ProvidedLayer] | None
+    load_cm2_per_m: float
     follows_crossing_bars: bool = False
-    layer_names_direction: bool = False
     shares_outer_layer: bool = False
     """The crossing bars are named as the outer layer, and these are it too."""
     front_cover_mm: float = 0.0
     """Of an inner layer: the cover of the bars in front of it."""
-    position_pointer: str = ""
-    load_cm2_per_m: float = 0.0
     assumptions: tuple[Assumption, ...] = ()
     understated_front_mm: float | None = None
     """The diameter that the request puts in front of these bars, where the provided ones there are thicker."""
 
-    def overridden(self, bars: Bars, pointer: str) -> "Layout":
-        changes: dict[str, Any] = {"pointer": pointer}
-        if bars.bar_diameter_mm is not None:
-            changes["diameter_mm"] = bars.bar_diameter_mm
-        if bars.axis_distance_mm is not None:
-            changes.update(axis_distance_mm=bars.axis_distance_mm, cover_mm=None, layer=None, outer_diameter_mm=None)
-            changes["position_pointer"] = f"{pointer}/axis_distance_mm"
-        if bars.cover_mm is not None:
-            changes.update(axis_distance_mm=None, cover_mm=bars.cover_mm, position_pointer=f"{pointer}/cover_mm")
-        if bars.layer is not None:
-            names_direction = isinstance(bars, FaceBars) and bars.direction is not None
-            changes.update(layer=bars.layer, layer_names_direction=names_direction)
-        if bars.outer_bar_diameter_mm is not None:
-            changes["outer_diameter_mm"] = bars.outer_bar_diameter_mm
-        if bars.provided is not None:
-            changes.update(provided=bars.provided, provided_pointer=f"{pointer}/provided")
-        if bars.required_for_load_cm2_per_m is not None:
-            changes["load_cm2_per_m"] = bars.required_for_load_cm2_per_m
-        return replace(self, **changes)
+    @classmethod
+    def stated_by(cls, statements: Ranked) -> "Layout":
+        """Before the crossing bars are known."""
+        value = in_force(statements).get
+        cover = value("cover_mm")
+        return cls(
+            statements,
+            diameter_mm=value("bar_diameter_mm", 0.0),
+            axis_distance_mm=None if cover else value("axis_distance_mm"),
+            cover_mm=cover,
+            layer=value("layer"),
+            outer_diameter_mm=value("outer_bar_diameter_mm"),
+            provided=value("provided"),
+            load_cm2_per_m=value("required_for_load_cm2_per_m", 0.0),
+        )
+
+    @property
+    def pointer(self) -> str:
+        """The last place that said something about these bars."""
+        return self.statements[-1].address
+
+    @property
+    def position_field(self) -> str:
+        return "cover_mm" if self.cover_mm else "axis_distance_mm"
+
+    def pointer_to(self, field: str) -> str:
+        """Where it is stated, or else where it could be."""
+        return f"{(winner(self.statements, field) or self.statements[-1]).address}/{field}"
+
+    def takes_from_sides(self, field: str) -> bool:
+        """Whether this zone of a lift has the value of the sides in which it lies."""
+        return (source := winner(self.statements, field)) is None or source.reach[0] in (None, "sides")
 
     def note(self, sheet: Worksheet) -> None:
         """Notes what the request left open about these bars, or contradicts."""
@@ -116,6 +123,8 @@ class Layout(Struct, frozen=True, gc=False):
 
     def behind(self, crossing: "Layout") -> "Layout":
         """Settles the layer, and the diameter in front of an inner one."""
+        if self.cover_mm is None:
+            return self
         layout = self
         if self.layer is None:
             inner = crossing.layer == "outer" or (self.outer_diameter_mm is not None and crossing.layer is None)
@@ -124,7 +133,8 @@ class Layout(Struct, frozen=True, gc=False):
             )
             layout = replace(self, layer=assumed.value, assumptions=(assumed,))
         if layout.layer == "outer":
-            return replace(layout, shares_outer_layer=crossing.layer == "outer" and crossing.layer_names_direction)
+            named = crossing.layer == "outer" and winner(crossing.statements, "layer")
+            return replace(layout, shares_outer_layer=True) if named and named.reach[1] else layout
         in_front, stated = crossing.first_diameter_mm, layout.outer_diameter_mm
         if stated is None:
             assumptions = (*layout.assumptions, Assumption("outer_bar_diameter_mm", in_front, _CROSSING_SOURCE))
@@ -136,65 +146,51 @@ class Layout(Struct, frozen=True, gc=False):
         return replace(layout, front_cover_mm=crossing.cover_mm or (crossing.axis_distance_mm or 0.0) - in_front / 2)
 
 
-class MemberBars:
-    """The layouts of one member."""
+NO_BARS = Layout.stated_by(())
 
-    __slots__ = ("_has_legs", "_kind", "_layouts", "_levels", "_mirrored", "uniform")
 
-    def __init__(
-        self, kind: Kind, levels: list[tuple[Reinforcement, str]], mirrored: bool = False, has_legs: bool = False
-    ) -> None:
-        self._has_legs = has_legs
-        self._kind, self._levels, self._mirrored = kind, levels, mirrored
-        self._layouts: dict[tuple[Zone, Direction], Layout] = {}
-        self.uniform = None if any(bars.faces for bars, _ in levels) else self.local(["end_faces"], "both")
-        """The layout of all faces, where the request singles none out."""
+class Layouts:
+    """Makes the layouts of one request, each of them once."""
 
-    def on(self, zone: Zone, direction: Direction) -> Layout:
-        if layout := self.uniform or self._layouts.get((zone, direction)):
-            return layout
-        as_stated = OTHER_LEG.get(zone, zone) if self._mirrored else zone
-        layout = self._layouts[zone, direction] = self.local(nested(as_stated), direction)
-        return layout
+    def __init__(self) -> None:
+        self._entries: dict[Statements, Ranked] = {}
+        self._stated: dict[Ranked, Layout] = {}
+        self._settled: dict[tuple[Layout, Layout], Layout] = {}
+        self._of_members: dict[tuple[Ranked, tuple[Face, ...], bool], dict[Face, Layout]] = {}
 
-    def usual_layouts(self) -> list[Layout]:
-        if self.uniform:
-            return [self.uniform]
-        faces = FACES[self._kind].items()
-        return [self.on(zone, way) for zone, directions in faces if zone not in RARE_ZONES for way in directions]
+    def entries_of(self, holder: Statements) -> Ranked:
+        """Blocks that share a holder share its entries, and with them the layouts."""
+        if holder not in self._entries:
+            self._entries[holder] = bar_entries(holder)
+        return self._entries[holder]
 
-    def local(self, zones: list[Zone], direction: Direction, own: tuple[Bars, str] | None = None) -> Layout:
-        """The bars in nested zones, the widest first, with `own` having the last word."""
-        layout = self._stated(zones, direction)
-        if own:
-            layout = layout.overridden(*own)
+    def of_member(self, bars: Ranked, faces: tuple[Face, ...], *, swaps_legs: bool) -> dict[Face, Layout]:
+        """The left leg of a mirror image takes what is stated for the right leg."""
+        if (layouts := self._of_members.get((bars, faces, swaps_legs))) is None:
+            has_legs = ("left_leg", "vertical") in faces
+            layouts = self._of_members[bars, faces, swaps_legs] = {
+                face: self.of_face(bars, (OTHER_LEG.get(face[0], face[0]), face[1]) if swaps_legs else face, has_legs)
+                for face in faces
+            }
+        return layouts
+
+    def of_face(self, bars: Ranked, face: Face, has_legs: bool, *own: Statements) -> Layout:
+        """`own` has the last word here, and says nothing of the crossing bars."""
+        layout = self._as_stated(bars, face, *own)
         if layout.cover_mm is None:
             return layout
-        across = crossing_direction(self._kind, zones[-1], direction)
-        same_mat: list[list[Zone]] = []
-        if zones[-1] == "bottom":
-            same_mat.append([*zones, "joint"])
-        elif self._has_legs and zones[0] == "sides" and zones[-1] not in OTHER_LEG:
-            same_mat += [["sides", leg] for leg in OTHER_LEG]
-        crossing = self._stated(zones, across)
-        for other in same_mat:
-            crossing = max(crossing, self._stated(other, across), key=lambda bars: bars.first_diameter_mm)
-        return layout.behind(crossing)
+        first, *others = CROSSING[face][len(NESTED[face[0]]) - 1 :]
+        crossing = self._as_stated(bars, first)
+        for other in others if has_legs or face[0] == "bottom" else ():
+            if (rival := self._as_stated(bars, other)).first_diameter_mm > crossing.first_diameter_mm:
+                crossing = rival
+        if (settled := self._settled.get((layout, crossing))) is None:
+            settled = self._settled[layout, crossing] = layout.behind(crossing)
+        return settled
 
-    def _stated(self, zones: list[Zone], direction: Direction) -> Layout:
-        layout = Layout()
-        for bars, pointer in self._levels:
-            layout = layout.overridden(bars, pointer)
-            if not bars.faces:
-                continue
-            matches = [
-                (zones.index(face.zone) if face.zone else -1, face.direction is not None, number)
-                for number, face in enumerate(bars.faces)
-                if face.zone in (None, *zones) and face.direction in (None, direction)
-            ]
-            for _, _, number in sorted(matches):
-                layout = layout.overridden(bars.faces[number], f"{pointer}/faces/{number}")
+    def _as_stated(self, bars: Ranked, face: Face, *own: Statements) -> Layout:
+        reached_by = REACHED_BY[face]
+        statements = (*[entry for entry in bars if entry.reach in reached_by], *own)
+        if (layout := self._stated.get(statements)) is None:
+            layout = self._stated[statements] = Layout.stated_by(statements)
         return layout
-
-
-NO_BARS = MemberBars("slab", [])

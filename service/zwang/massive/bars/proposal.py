@@ -9,7 +9,6 @@ from zwang.core.worksheet import UNRECORDED, Worksheet, coded
 from zwang.massive.bars.demand import Demand
 from zwang.massive.bars.layout import Layout
 from zwang.massive.bars.stock import BarStock
-from zwang.massive.labels import face_labels
 from zwang.massive.model import FaceKey, Need
 from zwang.massive.schema.results import Proposal, TwoLayerProposal
 
@@ -95,7 +94,7 @@ def _settled(need: Need, proposal: Proposal | None, stock: BarStock, sheet: Work
         sheet = sheet.about(*need.key.subject, "proposal")
     if proposal is None:
         member, required = need.member, need.required_cm2_per_m
-        sheet.warn(SECOND_LAYER, member.pointer or "/reinforcement", required=required, **face_labels(need.key))
+        sheet.warn(SECOND_LAYER, member.pointer or "/reinforcement", required=required, **need.key.labels)
         return stock.two_layers(need, sheet)
     if sheet.tracing:
         _record(proposal, need.demand, need.layout, sheet)

@@ -2,7 +2,10 @@
 
 from zwang.core.worksheet import Worksheet, coded
 from zwang.massive.bars.layout import ROUNDING_MM
-from zwang.massive.model import Need, ResolvedStructure
+from zwang.massive.bars.zones import OTHER_LEG, Face
+from zwang.massive.model import Need
+from zwang.massive.schema.quantities import Zone
+from zwang.massive.statements import Ranked, as_written
 
 BOTH_OUTER = coded(
     "both_directions_outer",
@@ -23,6 +26,7 @@ UNUSED_BARS = coded(
     "These bars are not used: the design has no such zone and direction here.",
     "Diese Stäbe werden nicht verwendet: Die Bemessung kennt hier keinen solchen Bereich mit dieser Richtung.",
 )
+_MATS: tuple[Zone, ...] = ("top", "bottom")
 
 
 def check_layers(restrained: list[Need], sheet: Worksheet) -> bool:
@@ -47,26 +51,24 @@ def claiming_outer_layer(restrained: list[Need]) -> list[Need]:
     return impossible
 
 
-def _slab_mats(restrained: list[Need]) -> tuple[tuple[Need, Need], ...]:
-    """The two directions of its top and of its bottom. A new slab's faces come first."""
-    if restrained[0].member.kind != "slab":
-        return ()
-    top, bottom, top_across, bottom_across = restrained[:4]
-    return (top, top_across), (bottom, bottom_across)
+def _slab_mats(restrained: list[Need]) -> list[tuple[Need, Need]]:
+    """The two directions of its top and of its bottom."""
+    of_slab = {(need.key.zone, need.key.direction): need for need in restrained if need.member.kind == "slab"}
+    return [(of_slab[zone, "longitudinal"], of_slab[zone, "transverse"]) for zone in _MATS if of_slab]
 
 
-def review_selectors(structure: ResolvedStructure, needs: list[Need], sheet: Worksheet) -> None:
+def review_selectors(needs: list[Need], sheet: Worksheet) -> None:
     """Warns of entries in `faces` that name a zone which this design does not have."""
-    if None not in [member.bars.uniform for member in structure.new_members]:
-        return
-    used: dict[str, bool] = {}
+    faces: dict[Ranked, set[Face]] = {}
     for need in needs:
-        zone, direction = need.key.zone, need.key.direction
-        zones = (None, zone, "sides") if zone.endswith("_leg") else (None, zone)
-        for level, pointer in need.member.lineage:
-            for number, bars in enumerate(level.reinforcement.faces if level.reinforcement else ()):
-                at = f"{pointer}/reinforcement/faces/{number}"
-                used[at] = used.get(at, False) or (bars.zone in zones and bars.direction in (None, direction))
+        faces.setdefault(need.member.bars, set()).add((need.key.zone, need.key.direction))
+    used: dict[str, bool] = {}
+    for bars, own in faces.items():
+        own |= {("sides", direction) for zone, direction in own if zone in OTHER_LEG}
+        for entry in as_written(bars):
+            zone, direction = entry.reach
+            is_used = any(zone in (None, one) and direction in (None, way) for one, way in own)
+            used[entry.address] = used.get(entry.address, False) or is_used
     for pointer, is_used in used.items():
         if not is_used:
             sheet.warn(UNUSED_BARS, pointer)

@@ -9,10 +9,10 @@ from zwang.core.worksheet import UNRECORDED, Worksheet, coded
 from zwang.massive.bars.demand import Demand
 from zwang.massive.bars.layers import combined, steel_of
 from zwang.massive.bars.layout import Layout
-from zwang.massive.decisions import PROPOSAL, TWO_LAYERS
 from zwang.massive.model import Need
 from zwang.massive.schema.reinforcement import BarOptions
 from zwang.massive.schema.results import BarLayer, Proposal, TwoLayerProposal
+from zwang.massive.wording import PROPOSAL, TWO_LAYERS
 
 DEFAULT_DIAMETERS_MM = (10.0, 12.0, 14.0, 16.0, 20.0, 25.0, 28.0, 32.0)
 DEFAULT_SPACINGS_MM = (100.0, 110.0, 125.0, 140.0, 150.0, 175.0, 200.0, 225.0, 250.0)

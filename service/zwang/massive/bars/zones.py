@@ -1,7 +1,13 @@
 """The zones that a member can have, and how they lie in and across each other."""
 
+from typing import get_args
+
 from zwang.massive.geometry import Kind
 from zwang.massive.schema.quantities import Direction, Zone
+
+Face = tuple[Zone, Direction]
+# What an entry of `faces` names. None stands for all.
+Reach = tuple[Zone | None, Direction | None]
 
 # The zones of each kind of member, with the directions of their bars.
 FACES: dict[Kind, dict[Zone, tuple[Direction, ...]]] = {
@@ -36,8 +42,8 @@ PARENT_ZONE: dict[Zone, Zone] = {
     "right_leg": "sides",
     "crown": "top_chord",
 }
-# The bars of these zones need only fit where a member has them.
-RARE_ZONES = ("left_leg", "right_leg", "soffit", "crown")
+SIDES: tuple[Zone, ...] = ("sides", "left_leg", "right_leg")
+CHORDS: tuple[Zone, ...] = ("top_chord", "bottom_chord")
 OTHER_LEG: dict[Zone, Zone] = {"left_leg": "right_leg", "right_leg": "left_leg"}
 
 
@@ -47,6 +53,33 @@ def crossing_direction(kind: Kind, zone: Zone, direction: Direction) -> Directio
     return "both" if direction == "both" else "longitudinal"
 
 
-def nested(zone: Zone) -> list[Zone]:
-    """The zones in which this one lies, the widest first, and then itself."""
-    return [*nested(PARENT_ZONE[zone]), zone] if zone in PARENT_ZONE else [zone]
+def _nested(zone: Zone) -> tuple[Zone, ...]:
+    return (*_nested(PARENT_ZONE[zone]), zone) if zone in PARENT_ZONE else (zone,)
+
+
+# The zones in which each one lies, the widest first, and then itself.
+NESTED: dict[Zone, tuple[Zone, ...]] = {zone: _nested(zone) for zone in get_args(Zone)}
+# The entries that reach each face.
+REACHED_BY: dict[Face, frozenset[Reach]] = {
+    (zone, direction): frozenset((around, way) for around in (None, *zones) for way in (None, direction))
+    for zone, zones in NESTED.items()
+    for direction in get_args(Direction)
+}
+
+
+def _crossing(kind: Kind, zone: Zone, direction: Direction) -> tuple[Face, ...]:
+    zones = NESTED[zone]
+    if "bottom" in zones:
+        zones = NESTED["joint"]
+    elif "sides" in zones and zone not in OTHER_LEG:
+        zones = (*zones, *OTHER_LEG)
+    return tuple((other, crossing_direction(kind, zone, direction)) for other in zones)
+
+
+# The faces whose bars cross those of each face in the same place, if the member has them.
+CROSSING: dict[Face, tuple[Face, ...]] = {
+    (zone, direction): _crossing(kind, zone, direction)
+    for kind, zones in FACES.items()
+    for zone, directions in zones.items()
+    for direction in directions
+}

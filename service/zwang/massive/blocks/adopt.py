@@ -4,22 +4,18 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from zwang.core.errors import Fault, InputError
+from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED
-from zwang.massive.adopt import adopt, allowed_spacings, drawbacks, on_spacing
-from zwang.massive.blocks.bars import joined_bars
-from zwang.massive.blocks.design import design_whole
-from zwang.massive.blocks.each import for_each_block
-from zwang.massive.blocks.inherit import Placement
-from zwang.massive.blocks.model import DesignedBlock
-from zwang.massive.blocks.origins import Origins
+from zwang.massive.adopt import BarChoice, reasons_against
+from zwang.massive.blocks.model import Placement, ResolvedBlock
+from zwang.massive.blocks.resolve import WholeResolver, for_each_block
 from zwang.massive.blocks.schema.request import BlocksRequest, MemberInBlock, StructureBlock
-from zwang.massive.design import design_structure
-from zwang.massive.doubts.across import with_restraint_across
+from zwang.massive.blocks.writing import request_of
 from zwang.massive.schema.reinforcement import FaceBars, Reinforcement
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.structure import CulvertRoof, Lift, Slab, Wall
+from zwang.massive.statements import Origins, Statements, bar_entries, joined, reinforcement_of
 
 _Part = Slab | Wall | Lift | CulvertRoof
 
@@ -36,37 +32,49 @@ _NO_COMMON_SPACING = Text(
 
 def adopt_blocks(request: BlocksRequest, *, one_spacing: bool = False) -> BlocksRequest:
     """The bars go into each block's `members`. The sections and all that is stated once stay as they are."""
-    blocks = {block.id: block for block in design_whole(request, UNRECORDED).blocks}
-    spacing = _best_spacing(list(blocks.values())) if one_spacing else None
+    whole = WholeResolver(request, UNRECORDED)
+    resolved = for_each_block(whole.placements, lambda placed: whole.block(placed, UNRECORDED))
+    blocks = {block.placed.pointer: block for block in resolved}
+
+    def choice_for(placed: Placement) -> tuple[str, BarChoice]:
+        with (block := blocks[placed.pointer]).origins.leading_back():
+            return placed.pointer, BarChoice(block.structure, request.rule_set)
+
+    choices = dict(for_each_block(whole.placements, choice_for))
+    spacing = _best_spacing([(choices[one.pointer], one.length_m) for one in whole.placements]) if one_spacing else None
 
     def provided(placed: Placement) -> StructureBlock:
-        block = blocks[placed.block.id]
-        stated = block.request if spacing is None else on_spacing(block.request, spacing)
-        with block.origins.leading_back():
-            return _with_bars(block, adopt(stated, one_spacing=one_spacing))
+        with (block := blocks[placed.pointer]).origins.leading_back():
+            if (chosen := choices[placed.pointer].bars(spacing)) is None:
+                return placed.block
+        before = request_of(request, block)
+        adopted = replace(placed, block=_with_bars(placed.block, before, chosen.written_into(before)))
+        reasons = reasons_against(lambda: whole.block(adopted, UNRECORDED).structure, request.rule_set)
+        if reasons and _inherits_provided_bars(block):
+            raise InputError(Fault.of(placed.pointer, _NOT_TOGETHER))
+        refuse(fault.moved(block.origins.of) for fault in reasons)
+        return adopted.block
 
-    done = {block.id: block for block in for_each_block([block.placed for block in blocks.values()], provided)}
-    adopted = replace(request, blocks=[done[block.id] for block in request.blocks])
-    if failing := [block for block in design_whole(adopted, UNRECORDED).blocks if not block.designed.passed]:
-        raise InputError(*(Fault.of(block.placed.pointer, _NOT_TOGETHER) for block in failing))
-    return adopted
+    done = {block.id: block for block in for_each_block(whole.placements, provided)}
+    return replace(request, blocks=[done[block.id] for block in request.blocks])
 
 
-def _best_spacing(blocks: list[DesignedBlock]) -> float:
-    """Of those that every block allows, by the measure of `/design/adopt`, summed along the structure."""
-    allowed = [allowed_spacings(block.request) for block in blocks]
+def _inherits_provided_bars(block: ResolvedBlock) -> bool:
+    entries = (entry for member in block.structure.new_members for entry in member.bars if "provided" in entry.values)
+    return any(not block.origins.of(f"{one.address}/provided").startswith("/blocks/") for one in entries)
+
+
+def _best_spacing(blocks: list[tuple[BarChoice, float]]) -> float:
+    """Of those that every block allows, by the measure of `/design/adopt`, summed over the blocks' lengths."""
+    allowed = [choice.spacings for choice, _ in blocks]
     if not (common := [spacing for spacing in allowed[0] if all(spacing in own for own in allowed)]):
         raise InputError(Fault.of("?one_spacing", _NO_COMMON_SPACING))
 
     def summed(spacing: float) -> list[float]:
-        return [sum(amounts) for amounts in zip(*(_drawbacks(block, spacing) for block in blocks), strict=True)]
+        rows = [[length * amount for amount in choice.drawbacks(spacing, as_given=True)] for choice, length in blocks]
+        return [sum(amounts) for amounts in zip(*rows, strict=True)]
 
     return min(common, key=summed)
-
-
-def _drawbacks(block: DesignedBlock, spacing_mm: float) -> list[float]:
-    request = on_spacing(with_restraint_across(block.request, block.designed), spacing_mm)
-    return [block.placed.length_m * amount for amount in drawbacks(design_structure(request, UNRECORDED))]
 
 
 def _parts(request: DesignRequest) -> Iterator[_Part]:
@@ -77,21 +85,24 @@ def _parts(request: DesignRequest) -> Iterator[_Part]:
     yield from request.culvert_roofs
 
 
-def _with_bars(block: DesignedBlock, adopted: DesignRequest) -> StructureBlock:
-    entries = {entry.id: entry for entry in block.placed.block.members}
-    for before, after in zip(_parts(block.request), _parts(adopted), strict=True):
+def _with_bars(block: StructureBlock, request: DesignRequest, adopted: DesignRequest) -> StructureBlock:
+    entries = {entry.id: entry for entry in block.members}
+    for before, after in zip(_parts(request), _parts(adopted), strict=True):
         empty = MemberInBlock(id=after.id)
         entry = entries.get(after.id, empty)
         if faces := list(_new_bars(before, after)):
             bars = Reinforcement(faces=faces)
             if entry.reinforcement:
-                bars = joined_bars(entry.reinforcement, bars, "", "", Origins())
+                given, new = (
+                    bar_entries(Statements("", "", {"reinforcement": one})) for one in (entry.reinforcement, bars)
+                )
+                bars = reinforcement_of(joined(given, new, Origins()))
             entry = replace(entry, reinforcement=bars)
         if isinstance(before, Wall | Lift) and isinstance(after, Wall | Lift) and after.recesses != before.recesses:
             entry = replace(entry, recesses=after.recesses)
         if entry != empty:
             entries[after.id] = entry
-    return replace(block.placed.block, members=list(entries.values()))
+    return replace(block, members=list(entries.values()))
 
 
 def _new_bars(before: _Part, after: _Part) -> Iterator[FaceBars]:

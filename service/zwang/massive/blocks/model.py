@@ -4,21 +4,47 @@ from msgspec import Struct, json
 from msgspec.structs import replace
 
 from zwang.core.worksheet import Entry
-from zwang.massive.blocks.inherit import Placement
-from zwang.massive.blocks.origins import Origins
+from zwang.massive.blocks.schema.request import BlockSection, StructureBlock
 from zwang.massive.blocks.settlement.bending import Bending, BlockBending
-from zwang.massive.model import DesignedStructure
+from zwang.massive.model import DesignedStructure, ResolvedStructure
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.results import DesignResult
+from zwang.massive.statements import Origins
+
+# For the bottom and the top of the section: the stress, and the curvature that may stand for it.
+SETTLEMENT_FIELDS = (
+    ("settlement_bottom_mpa", "sagging_curvature_per_m"),
+    ("settlement_top_mpa", "hogging_curvature_per_m"),
+)
 
 
-class DesignedBlock(Struct, frozen=True):
-    """A block with all that `/design` makes of it. `entries` are the steps of that design, if they are kept."""
+class Placement(Struct, frozen=True):
+    """A block with its section, and where both stand in the request."""
+
+    block: StructureBlock
+    pointer: str
+    section: BlockSection
+    section_pointer: str
+
+    @property
+    def length_m(self) -> float:
+        # Rounded, so that equal blocks are equal calculations at any station.
+        return round(self.block.to_m - self.block.from_m, 6)
+
+
+class ResolvedBlock(Struct, frozen=True):
+    """A block as a structure of its own. `origins` lead from its addresses into the request of the whole."""
 
     placed: Placement
-    request: DesignRequest
+    structure: ResolvedStructure
     origins: Origins
     bending: BlockBending | None
+
+
+class DesignedBlock(ResolvedBlock, frozen=True):
+    """With all that `/design` makes of it. `entries` are the steps of that design, if they are kept."""
+
+    request: DesignRequest
     designed: DesignedStructure
     result: DesignResult
     entries: list[Entry]

@@ -7,10 +7,9 @@ from zwang.core.language import Language, format_number
 from zwang.core.results import AppliedDefault, Notice
 from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks import wording
-from zwang.massive.blocks.inherit import parts_of
 from zwang.massive.blocks.model import DesignedBlock, DesignedBlocks
 from zwang.massive.blocks.review import Concerns, review_blocks
-from zwang.massive.blocks.schema.request import BlockLift, BlockSlab, BlocksRequest
+from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlockNotice, BlockResult, BlocksResult
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.schema.quantities import LateRestraint
@@ -50,14 +49,13 @@ def present_blocks(request: BlocksRequest, whole: DesignedBlocks, sheet: Workshe
 def _pour_lengths(block: DesignedBlock, language: Language) -> Iterator[AppliedDefault]:
     placed = block.placed
     length, source = format_number(placed.length_m, language), wording.BLOCK_LENGTH.of(language)
-    for part, at in parts_of(placed.section):
-        pointer = f"{at}/pour_length_m"
-        if isinstance(part, BlockSlab | BlockLift) and part.pour_length_m is None and pointer not in block.origins:
-            yield AppliedDefault(placed.section_pointer + pointer, length, source)
+    for member in block.structure.members:
+        if member.pour_length_m and not member.mirrored and member.own("pour_length_m") is None:
+            yield AppliedDefault(f"{placed.section_pointer}{member.pointer}/pour_length_m", length, source)
 
 
 def _block_result(block: DesignedBlock) -> BlockResult:
-    stated, late = block.placed.block, block.request.late_restraint or LateRestraint()
+    stated, late = block.placed.block, block.structure.late or LateRestraint()
     return BlockResult(
         id=stated.id,
         section=stated.section,

@@ -4,17 +4,19 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import ceil
 
+from msgspec.structs import replace
+
 from zwang.core.language import Language
 from zwang.core.materials import concrete_class
 from zwang.core.results import Notice
-from zwang.core.worksheet import Coded
+from zwang.core.worksheet import UNRECORDED, Coded
+from zwang.massive.bars.demand import CrackDemand
 from zwang.massive.blocks import wording
-from zwang.massive.blocks.inherit import parts_of
-from zwang.massive.blocks.jumps import jump_between
-from zwang.massive.blocks.model import DesignedBlock
+from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry import TOLERANCE_M
+from zwang.massive.model import Member
 
 HIGH_STRESS_MPA = 5.0  # ours: about twice the tensile strength of the usual classes
 
@@ -49,7 +51,7 @@ def review_blocks(request: BlocksRequest, blocks: list[DesignedBlock], concerns:
         _review_settlement(block, concerns)
         _review_members(block, concerns)
         if RULE_SETS[request.rule_set].needs_class_factor:
-            _review_class_factor(request, block, concerns)
+            _review_class_factor(block, concerns)
 
 
 def _without_older_neighbour(blocks: list[DesignedBlock]) -> Iterator[DesignedBlock]:
@@ -62,14 +64,13 @@ def _without_older_neighbour(blocks: list[DesignedBlock]) -> Iterator[DesignedBl
 
 
 def _review_settlement(block: DesignedBlock, concerns: Concerns) -> None:
-    late, bending = block.request.late_restraint, block.bending
+    late, bending = block.structure.late, block.bending
     if bending is None:
         return
     if max(block.settlement_bottom_mpa, block.settlement_top_mpa) > HIGH_STRESS_MPA:
         concerns.warn(wording.HIGH_STRESS, "/settlement", block, limit=HIGH_STRESS_MPA)
-    for stress, name, curvature in (
-        ("settlement_bottom_mpa", "sagging_curvature_per_m", bending.sagging_per_m),
-        ("settlement_top_mpa", "hogging_curvature_per_m", bending.hogging_per_m),
+    for (stress, name), curvature in zip(
+        SETTLEMENT_FIELDS, (bending.sagging_per_m, bending.hogging_per_m), strict=True
     ):
         applied = getattr(late, name)
         if curvature > (applied or 0.0):
@@ -79,24 +80,68 @@ def _review_settlement(block: DesignedBlock, concerns: Concerns) -> None:
 
 def _review_members(block: DesignedBlock, concerns: Concerns) -> None:
     placed = block.placed
-    for member in block.designed.structure.new_members:
+    for member in block.structure.new_members:
         if member.pour_length_m > placed.length_m + TOLERANCE_M:
             pointer = block.origins.of(f"{member.pointer}/pour_length_m")
             concerns.warn(wording.POUR_LONGER_THAN_BLOCK, pointer, block, pour=member.pour_length_m)
-    for name in ("concrete", "crack_width_limit_mm", "watertight"):
-        if (value := getattr(placed.block, name)) is not None:
-            restated = {entry.id for entry in placed.block.members if getattr(entry, name) is not None}
-            for part, _ in parts_of(placed.section):
-                if getattr(part, name) not in (None, value) and part.id not in restated:
-                    concerns.warn(wording.KEEPS_ITS_OWN, f"{placed.pointer}/{name}", block, name=part.id)
+    of_block = block.structure.statements[-1].values
+    for name in [name for name in ("concrete", "crack_width_limit_mm", "watertight") if name in of_block]:
+        members = [member for member in block.structure.members if not member.mirrored]
+        last = {
+            one.address: one for member in members for one in member.statements if one.address and name in one.values
+        }
+        for one in last.values():
+            if one.pointer.startswith(f"{placed.section_pointer}/") and one.values[name] != of_block[name]:
+                concerns.warn(wording.KEEPS_ITS_OWN, f"{placed.pointer}/{name}", block, name=one.values["id"])
 
 
-def _review_class_factor(request: BlocksRequest, block: DesignedBlock, concerns: Concerns) -> None:
-    in_force = of_factor = concrete_class(request.concrete.strength_class).strength_class
-    for level, _ in block.placed.levels:
-        if level.concrete:
-            in_force = concrete_class(level.concrete.strength_class).strength_class
-        if level.mfz and level.mfz.strength_factor:
+def _review_class_factor(block: DesignedBlock, concerns: Concerns) -> None:
+    in_force = of_factor = ""
+    for level in block.structure.statements:
+        if concrete := level.values.get("concrete"):
+            in_force = concrete_class(concrete.strength_class).strength_class
+        if (factors := level.values.get("mfz")) and factors.strength_factor:
             of_factor = in_force
     if in_force != of_factor:
         concerns.warn(wording.OTHER_CLASS_FACTOR, block.origins.of("/concrete"), block, own=in_force, other=of_factor)
+
+
+PAIRS_MULTIPLE = 2
+
+
+def jump_between(before: DesignedBlock, after: DesignedBlock) -> tuple[float, float] | None:
+    """The most steel that a longitudinal face of either needs with n_mod, and what it has. None if nothing jumps."""
+    members = [block.structure.members for block in (before, after)]
+    if before.placed.section is after.placed.section or _have_one_outline(*members):
+        return None
+    amounts = []
+    for need in (face.need for block in (before, after) for face in block.designed.faces):
+        if need.restraint and need.key.direction == "longitudinal" and isinstance(need.demand, CrackDemand):
+            demand = replace(need.demand, pairs=PAIRS_MULTIPLE * need.demand.pairs)
+            doubled = demand.required(need.layout.diameter_mm, need.axis_distance_mm, UNRECORDED)[0]
+            amounts.append((doubled, need.required_cm2_per_m))
+    return max(amounts)
+
+
+def _have_one_outline(members: list[Member], others: list[Member]) -> bool:
+    """However the concrete is cut into pours."""
+    levels = sorted({level for one in (*members, *others) for level in (one.bottom_m, one.top_m)})
+    for low, high in pairwise(levels):
+        if high - low > TOLERANCE_M:
+            edges, other_edges = _edges_at(members, (low + high) / 2), _edges_at(others, (low + high) / 2)
+            if len(edges) != len(other_edges) or any(
+                abs(a - b) > TOLERANCE_M for a, b in zip(edges, other_edges, strict=True)
+            ):
+                return False
+    return True
+
+
+def _edges_at(members: list[Member], level_m: float) -> list[float]:
+    """Where concrete begins and ends across the section."""
+    edges: list[float] = []
+    for left, right in sorted(solid for one in members if one.bottom_m < level_m < one.top_m for solid in one.solids):
+        if edges and left <= edges[-1] + TOLERANCE_M:
+            edges[-1] = right
+        else:
+            edges += [left, right]
+    return edges

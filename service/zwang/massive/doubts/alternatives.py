@@ -1,15 +1,17 @@
 """Designs a structure again as it could equally be described, and warns with the other figure where that is greater."""
 
-from itertools import pairwise, product
+from collections.abc import Iterable
+from itertools import chain, pairwise, product
 
 from msgspec.structs import replace
 
 from zwang.core.worksheet import UNRECORDED, Worksheet
+from zwang.massive.bars.layout import Layouts
+from zwang.massive.bars.zones import CHORDS, SIDES
 from zwang.massive.doubts import wording
-from zwang.massive.doubts.across import Across, review_across
-from zwang.massive.editions.base import CHORDS, SIDES, late_geometry
+from zwang.massive.doubts.across import review_across
+from zwang.massive.faces import with_faces
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.labels import face_labels
 from zwang.massive.model import FaceKey, Member, Need, ResolvedStructure
 from zwang.massive.needs import Analysis
 from zwang.massive.section import section_of
@@ -20,28 +22,31 @@ SHALLOW_BELOW = 0.75
 WIDE_BAY_HEIGHTS = 2.0
 
 
-def review_alternatives(analysis: Analysis, restrained: list[Need], sheet: Worksheet) -> Across:
-    structure = analysis.structure
+def review_alternatives(analysis: Analysis, restrained: list[Need], sheet: Worksheet) -> bool:
+    """Whether the provided bars would also pass with an action that is left out."""
+    structure, slab = analysis.structure, analysis.structure.slab
     for one, other in structure.meeting_walls:
         _review_neighbours(analysis, structure.walls[one], structure.walls[other], restrained, sheet)
-    restraint = restrained[0].restraint
-    if structure.request.early_only or restraint is None or restraint.late_stress_mpa is None:
-        return "stated"
+    if structure.early_only or not analysis.rules.has_late_restraint:
+        return True
     for need in restrained:
         if need.key.zone in CHORDS:
             _review_chord(analysis, need, sheet)
-    if structure.walls and late_geometry(structure.request):
+    if structure.walls and structure.late_geometry:
         _review_overrides(analysis, restrained, sheet)
-    if structure.slab is None or structure.slab.existing:
-        return "stated"
-    if structure.walls and _slab_may_act_alone(structure, structure.slab):
-        _compare_top(restrained[0], analysis.varied(walls=[]).of_slab()[0], sheet)
-    return review_across(analysis, structure.slab, sheet)
+    if slab is None or slab.existing:
+        return True
+    if structure.walls and _slab_may_act_alone(structure, slab):
+        alone = analysis.with_structure(structure.made_of(slab, [], [])).of_plate(slab)
+        top = FaceKey(slab.id, "top", "longitudinal")
+        own, by_itself = _steel(restrained)[top], _steel(alone)[top]
+        if by_itself > NOTABLE * own:
+            sheet.warn(wording.SLAB_ALONE, slab.pointer, own=own, other=by_itself)
+    return review_across(analysis, slab, sheet)
 
 
-def _compare_top(own: Need, alone: Need, sheet: Worksheet) -> None:
-    if alone.required_cm2_per_m > NOTABLE * own.required_cm2_per_m:
-        sheet.warn(wording.SLAB_ALONE, own.member.pointer, own=own.required_cm2_per_m, other=alone.required_cm2_per_m)
+def _steel(needs: Iterable[Need]) -> dict[FaceKey, float]:
+    return {need.key: need.required_cm2_per_m for need in needs}
 
 
 def _slab_may_act_alone(structure: ResolvedStructure, slab: Member) -> bool:
@@ -53,14 +58,13 @@ def _slab_may_act_alone(structure: ResolvedStructure, slab: Member) -> bool:
 
 
 def _review_chord(analysis: Analysis, chord: Need, sheet: Worksheet) -> None:
-    lift, late, rules = chord.member, analysis.structure.request.late_restraint, analysis.rules
+    lift, rules = chord.member, analysis.rules
     at_top = chord.key.zone == "top_chord"
     if at_top and not lift.is_highest:
         return
-    assert lift.wall is not None
     assert chord.restraint is not None
-    depth = max(lift.height_m, (at_top and late and late.chord_depth_m) or 0.0)
-    highest = max([one.height_m for one in lift.wall.lifts if not one.existing])
+    depth = max(lift.height_m, (at_top and lift.chord_depth_m) or 0.0)
+    highest = max([one.height_m for one in analysis.structure.wall_of(lift) if not one.existing])
     if depth >= SHALLOW_BELOW * highest:
         return
     early, stress = rules.early_chord(lift, chord.restraint.early, highest, UNRECORDED), chord.restraint.late_stress_mpa
@@ -70,39 +74,24 @@ def _review_chord(analysis: Analysis, chord: Need, sheet: Worksheet) -> None:
         deeper.required(chord.layout.diameter_mm, chord.axis_distance_mm, UNRECORDED)[0],
     )
     if other > NOTABLE * own:
-        zone = face_labels(chord.key)["zone"]
+        zone = chord.key.labels["zone"]
         sheet.warn(wording.SHALLOW_CHORD, lift.pointer, zone=zone, depth=depth, highest=highest, own=own, other=other)
 
 
 def _review_overrides(analysis: Analysis, restrained: list[Need], sheet: Worksheet) -> None:
-    structure = analysis.structure
-    plain = [_without_chord_distance(member) for member in structure.members]
-    request = replace(structure.request, section=None)
+    structure = replace(analysis.structure, overrides=None)
     gross = section_of(structure.members, structure.top_m, None, UNRECORDED)
-    others = [analysis.varied(request=request, members=plain, section=gross)]
-    if (unmodelled := structure.section.height_m - structure.top_m) > TOLERANCE_M:
-        raised = [
-            replace(one, bottom_m=one.bottom_m + unmodelled, wall_top_m=one.wall_top_m + unmodelled)
-            for one in structure.members
-        ]
-        others.append(analysis.varied(request=request, members=raised))
-    figures = [_figures(other) for other in others]
+    others = [replace(structure, section=gross).varied(lambda one: replace(one, chord_distance_m=None))]
+    if (below := structure.section.height_m - structure.top_m) > TOLERANCE_M:
+        others.append(
+            structure.varied(lambda one: replace(one, bottom_m=one.bottom_m + below, wall_top_m=one.wall_top_m + below))
+        )
+    figures = [_steel(chain(*analysis.with_structure(other).restrained(UNRECORDED))) for other in others]
     for need in restrained:
         own, other = need.required_cm2_per_m, max(steel.get(need.key, 0.0) for steel in figures)
         if other > NOTABLE * own:
             pointer = need.member.pointer
-            sheet.warn(wording.OVERRIDES_LOWER_STEEL, pointer, own=own, other=other, **face_labels(need.key))
-
-
-def _without_chord_distance(member: Member) -> Member:
-    if (wall := member.wall) is None:
-        return member
-    root, (_, pointer), lift = member.lineage
-    return replace(member, lineage=(root, (replace(wall, top_chord_distance_m=None), pointer), lift))
-
-
-def _figures(analysis: Analysis) -> dict[FaceKey, float]:
-    return {need.key: need.required_cm2_per_m for needs in analysis.restrained(UNRECORDED) for need in needs}
+            sheet.warn(wording.OVERRIDES_LOWER_STEEL, pointer, own=own, other=other, **need.key.labels)
 
 
 def _review_neighbours(
@@ -124,7 +113,11 @@ def _review_as_one(analysis: Analysis, lift: Member, beside: Member, restrained:
     """The lift keeps its own degree of restraint, and takes the heat and the surface steel of both."""
     own = max(n.required_cm2_per_m for n in restrained if n.member is lift and n.key.zone in SIDES)
     thickness = max(lift.thicknesses_m) + max(beside.thicknesses_m)
-    as_one = replace(lift, thickness_m=thickness, void=None)
-    other = analysis.of_member(as_one, analysis.stiffness_of(lift), UNRECORDED)[0].required_cm2_per_m
+    as_one, wall = (
+        with_faces(replace(lift, thickness_m=thickness, void=None), Layouts()),
+        analysis.structure.wall_of(lift),
+    )
+    needs = analysis.of_member(as_one, analysis.stiffness_of(wall[: wall.index(lift) + 1]), UNRECORDED)
+    other = _steel(needs)[FaceKey(lift.id, "sides", "longitudinal")]
     if other > NOTABLE * own or beside.existing:
         sheet.warn(wording.SIDE_BY_SIDE, lift.pointer, name=beside.id, thickness=thickness, own=own, other=other)

@@ -54,8 +54,7 @@ def review_inputs(structure: ResolvedStructure, restrained: list[Need], sheet: W
     for member in structure.new_members:
         concrete = member.material
         if member.watertight and member.crack_width_limit_mm > WIDEST_WATERTIGHT_CRACK_MM:
-            stated = next(at for level, at in reversed(member.lineage) if level.crack_width_limit_mm is not None)
-            sheet.warn(WIDE_CRACKS, f"{stated}/crack_width_limit_mm", limit=member.crack_width_limit_mm)
+            sheet.warn(WIDE_CRACKS, member.pointer_to("crack_width_limit_mm"), limit=member.crack_width_limit_mm)
         if concrete.adiabatic_rise_k < LEAST_RISE_K:
             pointer = f"{concrete.pointer}/adiabatic_rise_7d_k"
             sheet.warn(LOW_RISE, pointer, rise=concrete.adiabatic_rise_k, strength_class=concrete.strength_class)
@@ -65,21 +64,21 @@ def review_inputs(structure: ResolvedStructure, restrained: list[Need], sheet: W
         for member in structure.members:
             if member.existing:
                 _review_existing(member, sheet)
-    for number, case in enumerate(structure.request.placing_cases):
+    for number, case in enumerate(structure.placing_cases):
         _review_placing(case, "/placing_cases", f"/{number}", sheet)
     layout = None
     for need in restrained:
         if need.layout is not layout:
             layout = need.layout
             if need.cover_mm < LEAST_COVER_MM:
-                sheet.warn(SMALL_COVER, layout.position_pointer, cover=need.cover_mm)
+                sheet.warn(SMALL_COVER, layout.pointer_to(layout.position_field), cover=need.cover_mm)
 
 
 def _review_existing(member: Member, sheet: Worksheet) -> None:
     for field in ("reinforcement", "placing", "recesses", "shoring"):
-        if getattr(member.part, field, None):
+        if member.own(field):
             sheet.warn(UNUSED_ON_EXISTING, f"{member.pointer}/{field}")
-    if member.part.concrete is None:
+    if member.own("concrete") is None:
         sheet.default(f"{member.pointer}/concrete", member.material.strength_class, _AS_NEW)
 
 

@@ -4,12 +4,12 @@ from itertools import pairwise
 
 from zwang.core.worksheet import UNRECORDED, Worksheet, coded
 from zwang.massive.bars.layout import ROUNDING_MM
-from zwang.massive.editions.base import CHORDS
+from zwang.massive.bars.zones import CHORDS
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.labels import LABELS, face_labels
 from zwang.massive.model import FaceDesign, FaceKey, Need, ResolvedStructure
 from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.results import BarCheck
+from zwang.massive.wording import LABELS
 
 NEARER_THAN_AROUND = coded(
     "bars_nearer_than_around",
@@ -36,9 +36,10 @@ _LEGS: tuple[Zone, ...] = ("left_leg", "right_leg")
 
 
 def review_positions(structure: ResolvedStructure, faces: list[FaceDesign], sheet: Worksheet) -> None:
-    by_key = {face.key: face for face in faces}
+    by_key = {face.need.key: face for face in faces}
     for face in faces:
-        _review_cover(face.need, by_key, sheet)
+        if face.need.member.void or face.need.recess:
+            _review_cover(face.need, by_key, sheet)
         if face.check and face.need.layout.layer == "inner":
             _review_crossing(face.need, face.check, by_key, sheet)
     _review_recesses(structure, sheet)
@@ -50,9 +51,9 @@ def _hosts(need: Need) -> tuple[Zone, ...]:
     if key.zone in CHORDS or key.zone == "shoring_side":
         return _LEGS
     for recess in need.member.recesses:
-        if recess.stated.id == key.recess:
+        if recess.id == key.recess:
             legs = [leg for leg in _LEGS if leg.startswith(recess.side or "")]
-            return (*legs, *(CHORDS if recess.stated.in_tension_chord else ()))
+            return (*legs, *(CHORDS if recess.in_tension_chord else ()))
     return ()
 
 
@@ -63,7 +64,7 @@ def _front_mm(need: Need) -> float:
 def _review_cover(need: Need, faces: dict[FaceKey, FaceDesign], sheet: Worksheet) -> None:
     key, layout = need.key, need.layout
     hosts = [face.need for zone in _hosts(need) if (face := faces.get(FaceKey(key.member, zone, key.direction)))]
-    if not hosts or layout.position_pointer != need.member.bars.on("sides", key.direction).position_pointer:
+    if not hosts or not layout.takes_from_sides(layout.position_field):
         return
     host = max(hosts, key=_front_mm)
     if _front_mm(host) > _front_mm(need) + ROUNDING_MM:
@@ -71,7 +72,7 @@ def _review_cover(need: Need, faces: dict[FaceKey, FaceDesign], sheet: Worksheet
         other = need.demand.required(layout.diameter_mm, _front_mm(host) + layout.diameter_mm / 2, UNRECORDED)[0]
         if other > own:
             figures = {"host": LABELS[host.key.zone], "own": own, "other": other}
-            sheet.warn(NEARER_THAN_AROUND, need.member.pointer, **figures, **face_labels(key))
+            sheet.warn(NEARER_THAN_AROUND, need.member.pointer, **figures, **key.labels)
 
 
 def _review_crossing(need: Need, check: BarCheck, faces: dict[FaceKey, FaceDesign], sheet: Worksheet) -> None:
@@ -83,7 +84,7 @@ def _review_crossing(need: Need, check: BarCheck, faces: dict[FaceKey, FaceDesig
                 d_1 = check.axis_distance_mm + second.axis_distance_mm + touching - first.axis_distance_mm
                 own, other = check.required_cm2_per_m, need.demand.required(check.bar_diameter_mm, d_1, UNRECORDED)[0]
                 if other > own:
-                    sheet.warn(LAYERS_INTERSECT, need.member.pointer, own=own, other=other, **face_labels(key))
+                    sheet.warn(LAYERS_INTERSECT, need.member.pointer, own=own, other=other, **key.labels)
 
 
 def _review_recesses(structure: ResolvedStructure, sheet: Worksheet) -> None:
@@ -92,5 +93,5 @@ def _review_recesses(structure: ResolvedStructure, sheet: Worksheet) -> None:
         beside = {"left": opens - lift.left_m, "right": lift.right_m - closes}
         for recess in lift.recesses:
             leg = beside[recess.side] if recess.side else min(beside.values())
-            if recess.stated.depth_m > leg + TOLERANCE_M:
+            if recess.depth_m > leg + TOLERANCE_M:
                 sheet.warn(RECESS_OVER_CULVERT, f"{recess.pointer}/depth_m", leg=leg)

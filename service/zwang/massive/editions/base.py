@@ -11,18 +11,16 @@ from zwang.core.errors import Fault, InputError
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
 from zwang.massive.bars.demand import CrackDemand, SteelLaw
+from zwang.massive.bars.zones import Face
 from zwang.massive.geometry import Kind
 from zwang.massive.model import Early, FaceKey, Member, Need, ResolvedStructure, Scope
 from zwang.massive.schema.mfz import MfzOptions
-from zwang.massive.schema.quantities import Direction, Foundation, LateRestraint, PourOrder, Zone
+from zwang.massive.schema.quantities import Foundation, PourOrder
 from zwang.massive.schema.results import Proposal, Section, TwoLayerProposal
-from zwang.massive.schema.structure import Structure
 
 SlabZone = Literal["top", "bottom"]
-Zones = Sequence[tuple[Zone, Direction]]
+Zones = Sequence[Face]
 
-SIDES: tuple[Zone, ...] = ("sides", "left_leg", "right_leg")
-CHORDS: tuple[Zone, ...] = ("top_chord", "bottom_chord")
 # The faces under restraint that every rule set has.
 MAIN_ZONES: dict[Kind, Zones] = {
     "slab": (("top", "longitudinal"), ("bottom", "longitudinal"), ("top", "transverse"), ("bottom", "transverse")),
@@ -82,6 +80,7 @@ class RuleSet(ABC):
     """The outputs of the earlier stages from which these rules get the crack pairs."""
     needs_class_factor: ClassVar[bool] = False
     """Whether each strength class needs a factor from the caller."""
+    has_late_restraint: ClassVar[bool] = False
     reads_placing: ClassVar[bool] = False
     plain_placing: ClassVar[Text | None] = None
     """What the site must keep where no temperatures at placing are given."""
@@ -92,8 +91,9 @@ class RuleSet(ABC):
     def __init__(self, options: Options, sheet: Worksheet) -> None:
         """Notes on the sheet what holds for every result of these rules."""
 
+    @staticmethod
     @abstractmethod
-    def faults(self, structure: Structure) -> Iterable[Fault]:
+    def faults(structure: ResolvedStructure) -> Iterable[Fault]:
         """What these rules need and the structure lacks, or what it has and they do not cover."""
 
     @abstractmethod
@@ -132,9 +132,7 @@ class RuleSet(ABC):
         """The stress in service. None if these rules have none."""
 
     @abstractmethod
-    def late_stage(
-        self, member: Member, key: FaceKey, section: Section | None, service: LateRestraint, sheet: Worksheet
-    ) -> tuple[float, bool]:
+    def late_stage(self, member: Member, key: FaceKey, section: Section | None, sheet: Worksheet) -> tuple[float, bool]:
         """The stress of a member that stands alone, and whether it is within the scope of that calculation."""
 
     @abstractmethod
@@ -144,7 +142,7 @@ class RuleSet(ABC):
         """`early` and the late stress have all that `pairs_inputs` names."""
 
     @abstractmethod
-    def surface_steel(self, member: Member, sheet: Worksheet) -> float:
+    def surface_steel(self, thickness_m: float, watertight: bool, sheet: Worksheet) -> float:
         """The least steel of any face, in cm²/m."""
 
     @abstractmethod
@@ -154,9 +152,3 @@ class RuleSet(ABC):
     @abstractmethod
     def anchorage(self, need: Need, proposal: Proposal | TwoLayerProposal | None, sheet: Worksheet) -> float:
         """The length in mm by which the bars at a recess reach past it."""
-
-
-def late_geometry(structure: Structure) -> list[str]:
-    """Pointers to the overrides that serve late restraint alone."""
-    walls = [number for number, wall in enumerate(structure.walls) if wall.top_chord_distance_m is not None]
-    return ["/section"] * bool(structure.section) + [f"/walls/{number}/top_chord_distance_m" for number in walls]

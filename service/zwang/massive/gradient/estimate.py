@@ -11,10 +11,10 @@ from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.hardening.concrete import Conductor, material_of
 from zwang.hardening.faces import AS_CONCRETE
 from zwang.hardening.schema.mix import ThermalProperties
-from zwang.massive.gradient import equations, notices
+from zwang.massive.gradient import equations, wording
 from zwang.massive.gradient.ground import ground_around
-from zwang.massive.gradient.notices import GRADIENT_RULES
 from zwang.massive.gradient.schema import GradientRequest, GradientResult
+from zwang.massive.gradient.wording import GRADIENT_RULES
 from zwang.massive.shape import MemberShape, shapes_of
 from zwang.section_heat.shapes import Rect, Tile, around
 
@@ -47,8 +47,8 @@ def estimate_gradient(request: GradientRequest, sheet: Worksheet) -> EstimatedGr
     ground = ground_around(rects, request.ground_level_left_m, request.ground_level_right_m)
     from zwang.massive.gradient.swing import yearly_swing
 
-    sheet.warn(notices.ESTIMATED, "")
-    sheet.decide(*notices.DECISIONS)
+    sheet.warn(wording.ESTIMATED, "")
+    sheet.decide(*wording.DECISIONS)
     amplitude = sheet.given_or(request.amplitude_k, "/amplitude_k", equations.AMPLITUDE_K, _FITTED)
     concrete = material_of(ThermalProperties(), "", UNRECORDED)
     soil = material_of(request.ground or ThermalProperties(), "/ground", sheet, AS_CONCRETE)
@@ -59,10 +59,10 @@ def estimate_gradient(request: GradientRequest, sheet: Worksheet) -> EstimatedGr
     gradient = sheet.step(equations.mean_gradient)(h_G=height, g_T=slope)
     _check_fit(request, members, sheet)
     if request.structure.section:
-        sheet.warn(notices.OVERRIDES_IGNORED, "/structure/section", centroid=swing.centroid_m, height=height)
+        sheet.warn(wording.OVERRIDES_IGNORED, "/structure/section", centroid=swing.centroid_m, height=height)
     top_warmer = swing.slope_per_m.real >= 0
     if not top_warmer:
-        sheet.warn(notices.REVERSED, "/structure")
+        sheet.warn(wording.REVERSED, "/structure")
     result = GradientResult(
         name=request.name or request.structure.name,
         gradient_k=gradient,
@@ -83,9 +83,9 @@ def _tiles(rects: Sequence[Rect], material: Conductor) -> list[Tile]:
 
 def _check_fit(request: GradientRequest, members: Sequence[MemberShape], sheet: Worksheet) -> None:
     if not request.structure.walls:
-        sheet.warn(notices.SLAB_ALONE, "/structure/slab")
+        sheet.warn(wording.SLAB_ALONE, "/structure/slab")
     for member in members:
         for thickness in member.thicknesses_m:
             if not FITTED_FROM_M <= round(thickness, 3) <= FITTED_TO_M:
                 span = {"least": FITTED_FROM_M, "most": FITTED_TO_M}
-                sheet.warn(notices.OUTSIDE_FIT, member.pointer, member=member.id, thickness=thickness, **span)
+                sheet.warn(wording.OUTSIDE_FIT, member.pointer, member=member.id, thickness=thickness, **span)

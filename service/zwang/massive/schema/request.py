@@ -13,3 +13,8 @@ class DesignRequest(Structure):
     """A structure and the rules to apply to it."""
 
     rule_set: RuleSetField
+
+
+def design_request(study: Structure, rule_set: str) -> DesignRequest:
+    """The structure of a study, without the study's own fields."""
+    return DesignRequest(rule_set=rule_set, **{name: getattr(study, name) for name in Structure.__struct_fields__})

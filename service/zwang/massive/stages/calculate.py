@@ -10,32 +10,29 @@ from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.worksheet import Closing, Worksheet
 from zwang.massive.bars.check import check_bars
 from zwang.massive.bars.faults import layout_faults, position_faults
-from zwang.massive.bars.layout import Layout
+from zwang.massive.bars.layout import Layouts
 from zwang.massive.bars.proposal import propose
 from zwang.massive.bars.stock import BarStock
-from zwang.massive.decisions import LARGER_STEEL
 from zwang.massive.editions.base import Base, RuleSet, Support
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry import Kind, Void, void_of
 from zwang.massive.geometry_faults import void_faults
 from zwang.massive.model import Early, FaceKey, Material, Member, need_of
-from zwang.massive.needs import Hardening, crack_demand, in_worst_case, steel_modulus_of
-from zwang.massive.resolve import material_of
-from zwang.massive.schema.quantities import Culvert, MassConcrete, PlacingCase
+from zwang.massive.needs import crack_demand, steel_modulus_of
+from zwang.massive.schema.quantities import Culvert, MassConcrete
 from zwang.massive.schema.results import Proposal, Section
 from zwang.massive.stages import schema
+from zwang.massive.statements import bar_entry
 from zwang.massive.validation import foundation_faults, placing_case_faults, settlement_faults
+from zwang.massive.wording import LARGER_STEEL
 
 _ANY_FACE = FaceKey("", "sides", "longitudinal")
 
 
 def early_slab(request: schema.EarlySlabRequest, sheet: Worksheet) -> schema.EarlyResult:
-    rules, slab = _begin(request, sheet, "slab", request.thickness_m, placing=request.placing)
-
-    def harden(pour: Member, on: Worksheet) -> Early:
-        return rules.early_slab(pour, request.zone, request.pour_length_m, request.pour_sequence, on)
-
-    early = _hardened(slab, request.placing_cases if request.zone == "top" else [], harden, rules, sheet)
+    cases = request.placing_cases if request.zone == "top" else []
+    rules, slab = _begin(request, sheet, "slab", request.thickness_m, placing=request.placing, placing_cases=cases)
+    early = rules.early_slab(slab, request.zone, request.pour_length_m, request.pour_sequence, sheet)
     return _early_result(request, early, request.thickness_m, rules, sheet)
 
 
@@ -44,10 +41,19 @@ def early_wall(request: schema.EarlyWallRequest, sheet: Worksheet) -> schema.Ear
         raise InputError(Fault("/leg", "`culvert` and `leg` go together: each leg has a result of its own."))
     void = _void(request.culvert, request.thickness_m, "")
     sizes = {"width_m": request.thickness_m, "height_m": request.height_m, "pour_length_m": request.pour_length_m}
-    rules, lift = _begin(request, sheet, "lift", request.thickness_m, placing=request.placing, void=void, **sizes)
+    rules, lift = _begin(
+        request,
+        sheet,
+        "lift",
+        request.thickness_m,
+        placing=request.placing,
+        placing_cases=request.placing_cases,
+        void=void,
+        **sizes,
+    )
 
     def material(concrete: MassConcrete | None, pointer: str) -> Material:
-        return material_of(concrete, f"{pointer}/concrete", sheet) if concrete else lift.material
+        return _material(concrete, pointer, sheet) if concrete else lift.material
 
     support: Support
     if request.slab and not request.foundation:
@@ -71,7 +77,7 @@ def early_wall(request: schema.EarlyWallRequest, sheet: Worksheet) -> schema.Ear
         rules.stiffness(lift, support, sheet),
         lift.at("right_leg" if request.leg == "right" else "left_leg"),
     )
-    early = _hardened(pour, request.placing_cases, lambda one, on: rules.early_lift(one, stiffness, on), rules, sheet)
+    early = rules.early_lift(pour, stiffness, sheet)
     if request.chord_depth_m:
         early = rules.early_chord(pour, early, request.chord_depth_m, sheet)
     return _early_result(request, early, min(pour.thickness_m, request.height_m), rules, sheet)
@@ -85,16 +91,6 @@ def _void(culvert: Culvert | None, thickness_m: float, pointer: str) -> Void | N
     return void
 
 
-def _hardened(pour: Member, cases: list[PlacingCase], harden: Hardening, rules: RuleSet, sheet: Worksheet) -> Early:
-    refuse(placing_case_faults(cases))
-    if not cases or pour.placing:
-        return harden(pour, sheet)
-    if rules.reads_placing:
-        return in_worst_case(cases, pour, harden, sheet)
-    # Given a placing, such rules warn that they ignore it.
-    return harden(replace(pour, placing=cases[0], placing_pointer="/placing_cases"), sheet)
-
-
 def early_roof(request: schema.EarlyRoofRequest, sheet: Worksheet) -> schema.EarlyResult:
     rules, roof = _begin(request, sheet, "culvert_roof", request.thickness_m, width_m=request.width_m)
     return _early_result(
@@ -104,12 +100,18 @@ def early_roof(request: schema.EarlyRoofRequest, sheet: Worksheet) -> schema.Ear
 
 def late(request: schema.LateRequest, sheet: Worksheet) -> schema.LateResult:
     rules, member = _begin(
-        request, sheet, "lift", request.thickness_m, height_m=request.top_level_m or 0.0, is_highest=True
+        request,
+        sheet,
+        "lift",
+        request.thickness_m,
+        height_m=request.top_level_m or 0.0,
+        is_highest=True,
+        late=request.late_restraint,
     )
     refuse(_late_faults(request))
     section = Section(0.0, request.section.centroid_m, request.section.height_m, 0.0) if request.section else None
     key = FaceKey(member.id, request.zone, request.direction)
-    stress, in_scope = rules.late_stage(member, key, section, request.late_restraint, sheet)
+    stress, in_scope = rules.late_stage(member, key, section, sheet)
     in_scope &= rules.is_massive(request.thickness_m, "/thickness_m", sheet)
     return schema.LateResult(stress, in_scope, **_close(request, rules, sheet))
 
@@ -129,10 +131,9 @@ def crack_pairs(request: schema.CrackPairsRequest, sheet: Worksheet) -> schema.C
 def reinforcement(request: schema.ReinforcementRequest, sheet: Worksheet) -> schema.ReinforcementResult:
     stated = {"crack_width_limit_mm": request.crack_width_limit_mm, "watertight": request.watertight}
     rules, member = _begin(request, sheet, "lift", request.thickness_m, **stated)
-    layout = Layout().overridden(request.reinforcement, "/reinforcement")
-    if layout.cover_mm is not None:
-        layout = layout.behind(layout)
-    refuse(chain(position_faults(request.reinforcement, "/reinforcement"), layout_faults(layout, request.thickness_m)))
+    bars = bar_entry(request.reinforcement, "/reinforcement", "/reinforcement")
+    layout = Layouts().of_face((bars,), ("sides", "longitudinal"), False)
+    refuse(chain(position_faults(bars), layout_faults(layout, request.thickness_m)))
     layout.note(sheet)
     sheet.decide(LARGER_STEEL)
     modulus = steel_modulus_of(request.steel_modulus_mpa, sheet)
@@ -159,21 +160,17 @@ def _begin(
 ) -> tuple[RuleSet, Member]:
     """The rules, and a member of which only what the stage takes is `known`."""
     rules = RULE_SETS[request.rule_set](request, sheet)
-    member = Member(
-        "",
-        kind,
-        "",
-        0.0,
-        0.0,
-        0.0,
-        0.0,
-        None,
-        False,
-        False,
-        thickness_m,
-        material_of(request.concrete, "/concrete", sheet),
-    )
-    return rules, replace(member, **known)
+    material = _material(request.concrete, "", sheet)
+    member = Member("", kind, "", 0.0, 0.0, 0.0, 0.0, None, False, False, thickness_m, material, mfz=request.mfz)
+    member = replace(member, **known)
+    refuse(placing_case_faults(member.placing_cases))
+    return rules, member
+
+
+def _material(concrete: MassConcrete, holder: str, sheet: Worksheet) -> Material:
+    material = Material.of(concrete, f"{holder}/concrete")
+    material.note(sheet)
+    return material
 
 
 def _close(request: schema.Stage, rules: RuleSet, sheet: Worksheet) -> Closing:

@@ -1,24 +1,20 @@
 """How much warmer each concrete may harden before the chosen bars are too few."""
 
 from collections.abc import Callable, Mapping
-from typing import TypeVar
 
 from msgspec.structs import replace
 
 from zwang.core.bars import FLOAT_NOISE
 from zwang.core.worksheet import UNRECORDED
-from zwang.massive.design import design_structure
-from zwang.massive.model import DesignedStructure, FaceDesign, FaceKey
+from zwang.massive.design import design_resolved
+from zwang.massive.model import DesignedStructure, FaceDesign, FaceKey, Member, ResolvedStructure
 from zwang.massive.schema.quantities import MassConcrete
-from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.results import BarCheck, Proposal, TwoLayerProposal
-from zwang.massive.schema.structure import Overrides
 
 # The range of `adiabatic_rise_7d_k`, in the tenths of a kelvin that are tried.
 _LOWEST, _HIGHEST = 50, 900
 
 ChosenBars = BarCheck | Proposal | TwoLayerProposal
-Holder = TypeVar("Holder", bound=Overrides | DesignRequest)
 
 
 def concretes_of(designed: DesignedStructure) -> list[MassConcrete]:
@@ -30,7 +26,7 @@ def concretes_of(designed: DesignedStructure) -> list[MassConcrete]:
     return found
 
 
-def largest_rises(request: DesignRequest, designed: DesignedStructure) -> list[float | None]:
+def largest_rises(designed: DesignedStructure) -> list[float | None]:
     """For each of `concretes_of`, the greatest ΔT_adiab,7d at which all its faces have enough, rounded down to 0.1 K.
 
     The bars are the provided ones, or else the proposed ones. None means that no rise will do.
@@ -43,7 +39,7 @@ def largest_rises(request: DesignRequest, designed: DesignedStructure) -> list[f
 
     def redesigned(tenths: Mapping[int, int]) -> DesignedStructure:
         rises = [(concretes[number], rise / 10) for number, rise in tenths.items()]
-        return design_structure(_with_rises(request, rises), UNRECORDED)
+        return design_resolved(_with_rises(designed.structure, rises), designed.rule_set, UNRECORDED)
 
     def short(tenths: Mapping[int, int]) -> set[int]:
         return {number_of[key.member] for key in _too_few(redesigned(tenths).faces, bars)}
@@ -93,16 +89,11 @@ def _is_provided(bars: ChosenBars | None) -> bool:
     return isinstance(bars, BarCheck)
 
 
-def _with_rises(request: DesignRequest, rises: list[tuple[MassConcrete, float]]) -> DesignRequest:
-    def warmed(holder: Holder) -> Holder:
+def _with_rises(structure: ResolvedStructure, rises: list[tuple[MassConcrete, float]]) -> ResolvedStructure:
+    def warmed(member: Member) -> Member:
         for concrete, rise in rises:
-            if holder.concrete == concrete:
-                return replace(holder, concrete=replace(concrete, adiabatic_rise_7d_k=rise))
-        return holder
+            if member.material.stated == concrete:
+                return replace(member, material=replace(member.material, adiabatic_rise_k=rise))
+        return member
 
-    return replace(
-        warmed(request),
-        slab=request.slab and warmed(request.slab),
-        walls=[replace(warmed(wall), lifts=[warmed(lift) for lift in wall.lifts]) for wall in request.walls],
-        culvert_roofs=[warmed(roof) for roof in request.culvert_roofs],
-    )
+    return structure.varied(warmed)

@@ -7,9 +7,8 @@ from zwang.core.formula import formula
 from zwang.core.language import Text
 from zwang.core.materials import STEEL_DENSITY_KG_PER_M3
 from zwang.core.worksheet import Worksheet, coded
-from zwang.massive.model import DesignedStructure, FaceDesign, Member, ResolvedStructure
+from zwang.massive.model import FaceDesign, Member, ResolvedStructure, by_member
 from zwang.massive.schema.quantities import Direction, Zone
-from zwang.massive.schema.structure import Lift
 
 # The steel of one member in cm²/m on each face.
 Areas = Mapping[tuple[Zone, Direction], float]
@@ -49,7 +48,7 @@ def total_mass(*, m_i: list[float]) -> float:
 def counted_length(structure: ResolvedStructure, sheet: Worksheet) -> float:
     """The length for which quantities are given."""
     sheet.decide(TONNAGE, CHORD_FILLS_LIFT)
-    return sheet.given_or(structure.request.total_length_m, "/total_length_m", structure.longest_pour_m, _LONGEST_POUR)
+    return sheet.given_or(structure.total_length_m, "/total_length_m", structure.longest_pour_m, _LONGEST_POUR)
 
 
 def layers_of(member: Member, areas: Areas) -> list[float]:
@@ -58,15 +57,13 @@ def layers_of(member: Member, areas: Areas) -> list[float]:
         return [area for (zone, _), area in areas.items() if zone in ("top", "bottom")]
     if member.kind == "culvert_roof":
         return [areas["faces", "longitudinal"], areas["faces", "transverse"]] * 2
-    lift = member.part
-    assert isinstance(lift, Lift)
     chord = max(areas.get(("top_chord", "longitudinal"), 0.0), areas.get(("bottom_chord", "longitudinal"), 0.0))
     layers = []
     zones = _LEGS if member.void else _SIDES
     for zone in zones[::-1] if member.mirrored else zones:
         layers += [max(areas[zone, "longitudinal"], chord), areas[zone, "vertical"]] * 2
     at_shoring = areas.get(("shoring_side", "longitudinal"), 0.0)
-    if lift.shoring and lift.shoring.method == "bars_in_tolerance_zone":
+    if member.shoring and member.shoring.method == "bars_in_tolerance_zone":
         return [*layers, at_shoring]
     return [*layers[:-2], max(layers[-2], at_shoring), layers[-1]]
 
@@ -98,12 +95,12 @@ def steel_of(face: FaceDesign) -> float:
     return bars.area_cm2_per_m if bars else face.need.required_cm2_per_m
 
 
-def designed_masses(
-    designed: DesignedStructure, length_m: float, sheet: Worksheet, steel: Callable[[FaceDesign], float] = steel_of
+def masses_of(
+    faces: list[FaceDesign], length_m: float, sheet: Worksheet, steel: Callable[[FaceDesign], float] = steel_of
 ) -> dict[str, float]:
-    """For each new member."""
-    faces, masses = designed.by_member(), {}
-    for member in designed.structure.new_members:
-        areas = {(face.key.zone, face.key.direction): steel(face) for face in faces[member.id]}
-        masses[member.id] = member_mass(member, areas, length_m, sheet.about(member.id))
+    """For each member of which these are the faces."""
+    masses = {}
+    for name, own in by_member(faces).items():
+        areas = {(face.need.key.zone, face.need.key.direction): steel(face) for face in own}
+        masses[name] = member_mass(own[0].need.member, areas, length_m, sheet.about(name))
     return masses

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from zwang.massive.editions.base import CHORDS, SIDES
+from zwang.massive.bars.zones import CHORDS, SIDES
 from zwang.massive.model import FaceDesign
 from zwang.report.design.designed import Designed, Part, by_layer, fails, proposal_of, proposed_bars, provided_bars
 from zwang.report.rounding import NOTHING, fixed_up

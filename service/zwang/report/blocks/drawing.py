@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from zwang.core.language import Language
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.report import svg
-from zwang.report.blocks import words
+from zwang.report.blocks import wording
 from zwang.report.blocks.elevation import elevations
 from zwang.report.blocks.whole import Whole, designed_whole
 from zwang.report.design.designed import alike
 from zwang.report.design.drawing_sheet import footer, title_block
 from zwang.report.design.section.view import MARGIN, WIDTH
-from zwang.report.design.words import KINDS
+from zwang.report.design.wording import KINDS
 from zwang.report.document import Document, file_name
 
 
@@ -22,8 +22,8 @@ def blocks_drawing(request: BlocksRequest, language: Language = "en") -> Documen
         drawn.append(svg.lowered(y, shapes))
         y += height
     foot, y = footer(whole, y, _warnings(whole))
-    sheet = svg.document(WIDTH, y + MARGIN, request.name or words.ELEVATION.of(language), [*drawn, *foot])
-    name = file_name(request.name, words.ELEVATION, "svg", whole.result, language)
+    sheet = svg.document(WIDTH, y + MARGIN, request.name or wording.ELEVATION.of(language), [*drawn, *foot])
+    name = file_name(request.name, wording.ELEVATION, "svg", whole.result, language)
     return Document(sheet.encode(), svg.SVG, name, whole.result)
 
 

@@ -15,7 +15,7 @@ from zwang.report.design.section.labels import Spelling
 from zwang.report.design.section.pictures import Picture
 from zwang.report.design.section.shapes import CHORD, CONCRETE, OUT_OF_SCOPE, RED, hatched, rectangle
 from zwang.report.design.section.view import MARGIN, WIDTH, Frame
-from zwang.report.design.words import NO
+from zwang.report.design.wording import NO
 from zwang.report.line_chart import LEFT, RIGHT, chart_parts
 from zwang.report.rounding import metres, plain
 from zwang.report.svg import INK, MUTED
@@ -73,11 +73,11 @@ def _picture(whole: Whole, strip: _Strip, spell: Spelling, *, keyed: bool) -> Pi
     designs = [whole.designs[block.id] for block in strip.blocks]
     views = [
         [cells_of(design, wall) for design in designs]
-        for wall in range(max(len(d.request.walls) or 1 for d in designs))
+        for wall in range(max(len(d.model.structure.walls) or 1 for d in designs))
     ]
     for same in alike(range(len(views)), lambda wall: _likeness(views[wall])):
-        walls = (wall for number in same for design in designs for wall in design.request.walls[number : number + 1])
-        names = ", ".join(dict.fromkeys(spell(wall.id) for wall in walls))
+        walls = (wall for number in same for one in designs for wall in one.model.structure.walls[number : number + 1])
+        names = ", ".join(dict.fromkeys(spell(lifts[0].wall_id) for lifts in walls))
         title = _WALL.fill(language, name=names) if names else _SLAB.of(language)
         drawn.append(svg.text(LEFT, y + 22, svg.shortened(title, _ROOM / 1.08), font_weight="bold"))
         drawn += _heads(whole, strip, y + 40, spell)

@@ -9,9 +9,9 @@ from zwang.massive.blocks.model import DesignedBlock
 from zwang.massive.blocks.wording import SECTION_JUMP
 from zwang.massive.field_names import STRUCTURE_NAMES
 from zwang.massive.studies.headroom import concretes_of, largest_rises
-from zwang.report.blocks import words
+from zwang.report.blocks import wording
 from zwang.report.blocks.whole import Whole
-from zwang.report.design import words as of_design
+from zwang.report.design import wording as of_design
 from zwang.report.design.chapters.conditions import ConditionRows, at_most, condition_rows, conditions_box
 from zwang.report.design.chapters.members import judged
 from zwang.report.design.designed import alike, face_name, fails
@@ -82,13 +82,13 @@ def block_table(whole: Whole) -> Iterator[Block]:
             ]
         )
     sums = (strong(fixed(mass, 1, language)) for mass in (whole.result.steel_t, whole.result.bars_t))
-    rows.append([strong(words.SUM.of(language)), *[""] * 7, *sums, ""])
+    rows.append([strong(wording.SUM.of(language)), *[""] * 7, *sums, ""])
     head = [
-        titled(words.BLOCK.of(language)),
-        titled(words.SECTION.of(language)),
-        titled(words.STATION.of(language), "m"),
+        titled(wording.BLOCK.of(language)),
+        titled(wording.SECTION.of(language)),
+        titled(wording.STATION.of(language), "m"),
     ]
-    head += [titled(words.SEQUENCE.of(language)), titled("κ_M"), titled("κ_S"), titled("σ_u", "MPa")]
+    head += [titled(wording.SEQUENCE.of(language)), titled("κ_M"), titled("κ_S"), titled("σ_u", "MPa")]
     head += [titled("σ_o", "MPa"), titled("m_erf", "t"), titled("m", "t"), titled(of_design.CHECK.of(language))]
     yield table("LLLLRRRRRRL", head, rows, widths=(24, 20, 21, 25, 12, 12, 11, 11, 14, 14, 19))
     yield note(prose(_KEY.of(language)))
@@ -99,7 +99,7 @@ def conditions(whole: Whole) -> Iterator[Block]:
 
     rises: dict[str, list[float | None]] = {}
     for first, *others in alike(whole.blocks, lambda block: block.likeness):
-        rises |= dict.fromkeys((block.id for block in (first, *others)), largest_rises(first.request, first.designed))
+        rises |= dict.fromkeys((block.id for block in (first, *others)), largest_rises(first.designed))
 
     def likeness(block: DesignedBlock) -> Hashable:
         concretes, hopeless = concretes_of(block.designed), [rise is None for rise in rises[block.id]]

@@ -7,7 +7,7 @@ from zwang.core.language import Language, Text
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.report import svg
-from zwang.report.blocks import once, words
+from zwang.report.blocks import chapters, wording
 from zwang.report.blocks.elevation import elevations
 from zwang.report.blocks.overview import block_table, conditions, verdicts
 from zwang.report.blocks.settlement_chapter import settlement_chapter
@@ -28,7 +28,7 @@ _JUMPS = Text(
     "Zulagen an Querschnittssprüngen zwischen Blöcken (Abschnitt 2.3)",
 )
 SUBJECT = changed(
-    of_design.SUBJECT, route="/design/blocks", not_covered=(*of_design.SUBJECT.not_covered, _JUMPS), names=words.NAMES
+    of_design.SUBJECT, route="/design/blocks", not_covered=(*of_design.SUBJECT.not_covered, _JUMPS), names=wording.NAMES
 )
 _STEEL = Text("Steel of the blocks", "Bewehrung der Blöcke")
 _SECTIONS = Text("Sections", "Querschnitte")
@@ -44,14 +44,14 @@ def blocks_report(request: BlocksRequest, language: Language = "en", form: of_de
     whole = designed_whole(request, language, trace=form == "full")
     calculation = [note(of_design.NO_STEPS.of(language))]
     if form == "full":
-        calculation = [heading(shared.CALCULATION.of(language)), *once.calculations(whole)]
+        calculation = [heading(shared.CALCULATION.of(language)), *chapters.calculations(whole)]
     report = Report(SUBJECT, request, whole.result, language, name=request.name, project=request.project)
-    bending, title = whole.model.bending, words.ELEVATION.of(language)
+    bending, title = whole.model.bending, wording.ELEVATION.of(language)
     return report.finish(
         [
             *report.opening(verdicts(whole), [*block_table(whole), *conditions(whole)]),
             heading(scope.TITLE.of(language)),
-            *once.shared_tables(whole, lambda design: [scope.scope(design)], 3),
+            *chapters.shared_tables(whole, lambda design: [scope.scope(design)], 3),
             heading(shared.WARNINGS.of(language), 3),
             report.warnings(
                 {warning: whole.named(warning.blocks) for warning in whole.result.warnings if warning.blocks}
@@ -65,12 +65,12 @@ def blocks_report(request: BlocksRequest, language: Language = "en", form: of_de
             heading(_SECTIONS.of(language)),
             *_sections(whole),
             heading(_STEEL.of(language)),
-            *once.steel(whole),
+            *chapters.steel(whole),
             heading(shared.INPUTS.of(language)),
-            *once.inputs(whole),
+            *chapters.inputs(whole),
             *report.inputs.blocks(printed=lambda path: True),
             heading(OVERVIEW.of(language)),
-            *once.overviews(whole),
+            *chapters.overviews(whole),
             *calculation,
             *report.closing(RULE_SETS[request.rule_set].book),
         ],
@@ -82,5 +82,5 @@ def _sections(whole: Whole) -> Iterator[Block]:
     yield note(_DRAWN_FOR.of(whole.language), leads=True)
     for blocks in alike(whole.blocks, lambda block: block.placed.section.id):
         heaviest = max(blocks, key=lambda block: block.steel_t / block.placed.length_m)
-        title = f"{words.SECTION.of(whole.language)} {heaviest.placed.section.id}: {whole.named([heaviest.id])}"
+        title = f"{wording.SECTION.of(whole.language)} {heaviest.placed.section.id}: {whole.named([heaviest.id])}"
         yield from (heading(typed(title), 2), *of_design.section(whole.designs[heaviest.id]))

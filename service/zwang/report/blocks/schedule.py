@@ -10,11 +10,11 @@ from zwang.massive.blocks.model import DesignedBlock
 from zwang.massive.blocks.present import warnings_of_whole
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.field_names import STRUCTURE_NAMES
-from zwang.report.blocks import words
+from zwang.report.blocks import wording
 from zwang.report.blocks.whole import Whole, designed_whole
 from zwang.report.design.designed import Designed
 from zwang.report.design.schedule import COLUMNS, SCHEDULE, Format, notes_sheet, rows, verdict_cell, workbook
-from zwang.report.design.words import CHECK
+from zwang.report.design.wording import CHECK
 from zwang.report.document import Document
 from zwang.report.pdf.blocks import Tone
 from zwang.report.pdf.field_names import SHARED
@@ -22,11 +22,11 @@ from zwang.report.pdf.inputs import Inputs
 from zwang.report.rounding import rounded_up
 from zwang.report.spreadsheet import Cell, ColumnSpecs, Sheet, columns_of
 
-_PLACE: ColumnSpecs = ((words.BLOCK, "", 16, None), (words.FROM, "m", 10, 2), (words.TO, "m", 10, 2))
+_PLACE: ColumnSpecs = ((wording.BLOCK, "", 16, None), (wording.FROM, "m", 10, 2), (wording.TO, "m", 10, 2))
 _OF_BLOCKS: ColumnSpecs = (
     *_PLACE,
-    (words.SECTION, "", 16, None),
-    (words.SEQUENCE, "", 26, None),
+    (wording.SECTION, "", 16, None),
+    (wording.SEQUENCE, "", 26, None),
     (Text("Sagging", "Muldenkrümmung"), "10⁻⁶/m", 18, 3),
     (Text("Hogging", "Sattelkrümmung"), "10⁻⁶/m", 18, 3),
     (Text("Stress from settlement, bottom", "Spannung aus Setzung, unten"), "MPa", 18, 2),
@@ -36,13 +36,13 @@ _OF_BLOCKS: ColumnSpecs = (
     (CHECK, "", 52, None),
 )
 _OF_POINTS: ColumnSpecs = (
-    (words.STATION, "m", 12, 2),
-    (words.SETTLEMENT, "mm", 14, None),
-    (words.FITTED, "mm", 18, 3),
-    (words.RESIDUAL, "mm", 14, 3),
-    (words.CURVATURE, "10⁻⁶/m", 14, 3),
+    (wording.STATION, "m", 12, 2),
+    (wording.SETTLEMENT, "mm", 14, None),
+    (wording.FITTED, "mm", 18, 3),
+    (wording.RESIDUAL, "mm", 14, 3),
+    (wording.CURVATURE, "10⁻⁶/m", 14, 3),
 )
-_OF_MOMENTS: ColumnSpecs = ((words.STATION, "m", 12, 2), (words.MOMENT, "MN·m", 16, None))
+_OF_MOMENTS: ColumnSpecs = ((wording.STATION, "m", 12, 2), (wording.MOMENT, "MN·m", 16, None))
 
 
 @dataclass(frozen=True)
@@ -59,14 +59,14 @@ def blocks_schedule(request: BlocksRequest, language: Language = "en", format: F
     whole = designed_whole(request, language)
     head, verdict = columns_of((*_PLACE, *COLUMNS), language), whole.verdict()
     faces = [[*_place(block), *row] for block in whole.blocks for row in _faces(whole, block, verdict)]
-    inputs = Inputs(request, whole.result.defaults, language, SHARED | words.NAMES)
+    inputs = Inputs(request, whole.result.defaults, language, SHARED | wording.NAMES)
     warnings = (
         (warning, ": ".join(filter(None, (whole.named(warning.blocks), inputs.named(warning.pointer)))))
         for warning in whole.result.warnings
     )
     sheets = [
         Sheet(SCHEDULE.of(language).capitalize(), head, faces, frozen_columns=1),
-        Sheet(words.BLOCKS.of(language), columns_of(_OF_BLOCKS, language), list(_blocks(whole)), frozen_columns=1),
+        Sheet(wording.BLOCKS.of(language), columns_of(_OF_BLOCKS, language), list(_blocks(whole)), frozen_columns=1),
         *_settlement(whole),
         notes_sheet(whole, warnings, inputs),
     ]
@@ -93,7 +93,7 @@ def _blocks(whole: Whole) -> Iterator[list[Cell]]:
         stresses = rounded_up(own.settlement_bottom_mpa), rounded_up(own.settlement_top_mpa)
         verdict = verdict_cell(whole.designs[block.id])
         yield [*_place(block), own.section, sequence, *curvatures, *stresses, own.steel_t, own.bars_t, verdict]
-    yield [words.SUM.of(whole.language), *[None] * 8, whole.result.steel_t, whole.result.bars_t, verdict_cell(whole)]
+    yield [wording.SUM.of(whole.language), *[None] * 8, whole.result.steel_t, whole.result.bars_t, verdict_cell(whole)]
 
 
 def _settlement(whole: Whole) -> Iterator[Sheet]:
@@ -107,4 +107,4 @@ def _settlement(whole: Whole) -> Iterator[Sheet]:
             [point.station_m, point.settlement_mm, point.fitted_mm, point.residual_mm, curvature * 1e6]
             for point, curvature in zip(trough.points, bending.line.values, strict=True)
         ]
-    yield Sheet(words.SETTLEMENT.of(language), columns_of(_OF_POINTS if trough else _OF_MOMENTS, language), listed)
+    yield Sheet(wording.SETTLEMENT.of(language), columns_of(_OF_POINTS if trough else _OF_MOMENTS, language), listed)

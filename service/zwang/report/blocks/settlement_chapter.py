@@ -8,7 +8,7 @@ from zwang.core.formula import Formula
 from zwang.core.language import Text
 from zwang.core.worksheet import Entry
 from zwang.massive.blocks.settlement.bending import Bending
-from zwang.report.blocks import words
+from zwang.report.blocks import wording
 from zwang.report.blocks.whole import Whole
 from zwang.report.design.designed import alike
 from zwang.report.pdf.blocks import Block, Inline, heading, note, paragraph, prose, table, titled, typed
@@ -32,8 +32,8 @@ _MOMENTS_KEY = Text("Moments are positive in sagging.", "Momente sind in Muldenl
 
 def settlement_chapter(whole: Whole, bending: Bending) -> Iterator[Block]:
     language, trough, line = whole.language, bending.trough, bending.line
-    yield heading(words.SETTLEMENT.of(language))
-    station = titled(words.STATION.of(language), "m")
+    yield heading(wording.SETTLEMENT.of(language))
+    station = titled(wording.STATION.of(language), "m")
     if trough and whole.request.settlement and (resolution := whole.request.settlement.resolution_mm):
         sizes = {"rms": trough.rms_residual_mm, "greatest": trough.greatest_residual_mm, "depth": trough.depth_mm}
         texts = {name: fixed(size, 3, language) for name, size in sizes.items()}

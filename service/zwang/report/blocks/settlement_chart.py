@@ -6,7 +6,7 @@ from itertools import pairwise
 from zwang.core.language import Text
 from zwang.massive.blocks.model import DesignedBlock
 from zwang.report.axes import Axis
-from zwang.report.blocks import words
+from zwang.report.blocks import wording
 from zwang.report.blocks.whole import Whole
 from zwang.report.line_chart import COLOURS, Panel, Region, Rule, Series
 from zwang.report.svg import INK, Point
@@ -23,16 +23,16 @@ _HEIGHT, _MOST_MARKERS = 120.0, 120
 def settlement_panels(whole: Whole, blocks: Sequence[DesignedBlock]) -> Iterator[Panel]:
     language, bending = whole.language, whole.model.bending
     start, end = blocks[0].placed.block.from_m, blocks[-1].placed.block.to_m
-    x = Axis(f"{words.STATION.of(language)} [m]", start, end)
+    x = Axis(f"{wording.STATION.of(language)} [m]", start, end)
     joints = [Rule(block.placed.block.from_m, vertical=True) for block in blocks[1:]]
     if bending and (trough := bending.trough):
         pieces = pairwise((point.station_m, -point.settlement_mm) for point in trough.curve)
         curve = [point for piece in pieces if piece[1][0] > start and piece[0][0] < end for point in piece]
         given = [(one.station_m, -one.settlement_mm) for one in trough.points if start <= one.station_m <= end]
-        series = [Series(words.FITTED.of(language), list(dict.fromkeys(curve)), INK)]
+        series = [Series(wording.FITTED.of(language), list(dict.fromkeys(curve)), INK)]
         if given:
             few = len(given) <= _MOST_MARKERS
-            series.append(Series(words.GIVEN.of(language), given, COLOURS[2], line=not few, markers=few, width=0.8))
+            series.append(Series(wording.GIVEN.of(language), given, COLOURS[2], line=not few, markers=few, width=0.8))
         y = Axis(f"{_DOWNWARDS.of(language)} [mm]")
         yield Panel(x, y, series, rules=joints, title=_TROUGH.of(language), height=_HEIGHT)
     elif bending:
@@ -60,7 +60,7 @@ def _taken(block: DesignedBlock, sign: int) -> float:
 
 def _stress_along(block: DesignedBlock, sign: int) -> Iterator[Point]:
     """It follows the curvature, unless the block states its own settlement."""
-    late, bending, taken = block.request.late_restraint, block.bending, _taken(block, sign)
+    late, bending, taken = block.structure.late, block.bending, _taken(block, sign)
     applied = (late.sagging_curvature_per_m if sign > 0 else late.hogging_curvature_per_m) if late else None
     if not (bending and applied and applied == (bending.sagging_per_m if sign > 0 else bending.hogging_per_m)):
         yield from ((at, taken) for at in _ends(block))

@@ -11,8 +11,8 @@ from zwang.massive.blocks.model import DesignedBlock, DesignedBlocks
 from zwang.massive.blocks.present import present_blocks
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlockResult, BlocksResult
-from zwang.report.blocks import words
-from zwang.report.design import words as of_design
+from zwang.report.blocks import wording
+from zwang.report.design import wording as of_design
 from zwang.report.design.designed import Designed, arranged
 from zwang.report.pdf.blocks import Tone
 
@@ -47,25 +47,24 @@ class Whole:
 
     def scope_notice(self) -> str | None:
         outside = [block.id for block in self.blocks if not block.result.in_scope]
-        return words.SOME_OUT_OF_SCOPE.fill(self.language, blocks=self.named(outside)) if outside else None
+        return wording.SOME_OUT_OF_SCOPE.fill(self.language, blocks=self.named(outside)) if outside else None
 
     def named(self, ids: Sequence[str]) -> str:
         """Such as: Blocks upper head, 2 … 5."""
         wanted, names = set(ids), []
         if len(wanted) == len(self.blocks) > 1:
-            return words.ALL_BLOCKS.of(self.language)
+            return wording.ALL_BLOCKS.of(self.language)
         for is_wanted, run in groupby(self.designs, key=wanted.__contains__):
             first, *rest = run
             if is_wanted:
                 names += [f"{first} … {rest[-1]}"] if len(rest) > 1 else [first, *rest]
-        kind = words.BLOCK if len(wanted) == 1 else words.BLOCKS
+        kind = wording.BLOCK if len(wanted) == 1 else wording.BLOCKS
         return f"{kind.of(self.language)} {', '.join(names)}" if names else ""
 
 
 def designed_whole(request: BlocksRequest, language: Language, *, trace: bool = False) -> Whole:
-    sheet = Worksheet(trace=trace, language=language)
-    model = design_whole(request, sheet, print_steps=False)
-    sheet.tracing = False
+    sheet = Worksheet(trace=trace, language=language, prints_steps=False)
+    model = design_whole(request, sheet)
     designs = {
         block.id: arranged(block.request, block.designed, block.result, block.entries, language)
         for block in model.blocks

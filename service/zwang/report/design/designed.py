@@ -10,14 +10,14 @@ from zwang.core.project import Project
 from zwang.core.results import Notice, Result
 from zwang.core.worksheet import UNRECORDED, Entry, Worksheet
 from zwang.massive.design import design_structure
-from zwang.massive.labels import LABELS
 from zwang.massive.model import DesignedStructure, FaceDesign, Member
 from zwang.massive.present import present
 from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.results import BarLayer, DesignResult, Governs, Proposal, TwoLayerProposal
+from zwang.massive.wording import LABELS
 from zwang.report import rounding
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.pdf.blocks import Tone
 from zwang.report.pdf.wording import MET, NOT_MET
 
@@ -83,14 +83,14 @@ class Designed:
         """Its tone and its wording."""
         model, language = self.model, self.language
         if model.passed is not None:
-            return ("good", words.PASSED.of(language)) if model.passed else ("bad", words.FAILED.of(language))
+            return ("good", wording.PASSED.of(language)) if model.passed else ("bad", wording.FAILED.of(language))
         if not any(face.check for face in model.faces):
-            return "plain", words.DESIGN_ONLY.of(language)
-        return "open", (words.OPEN_OUT_OF_SCOPE if model.scope.outside else words.OPEN).of(language)
+            return "plain", wording.DESIGN_ONLY.of(language)
+        return "open", (wording.OPEN_OUT_OF_SCOPE if model.scope.outside else wording.OPEN).of(language)
 
     def scope_notice(self) -> str | None:
         outside = [part for part in self.parts if not part.in_scope]
-        return words.SOME_OUT_OF_SCOPE.fill(self.language, members=numbers(outside)) if outside else None
+        return wording.SOME_OUT_OF_SCOPE.fill(self.language, members=numbers(outside)) if outside else None
 
     def concerned(self, warnings: Iterable[Notice]) -> Iterator[tuple[Notice, list[Part]]]:
         """Each warning with the member that it is about, and its mirror image. None stands for the whole structure."""
@@ -106,9 +106,8 @@ class Designed:
 
 
 def designed(request: DesignRequest, language: Language, *, trace: bool = False) -> Designed:
-    sheet = Worksheet(trace=trace, language=language)
+    sheet = Worksheet(trace=trace, language=language, prints_steps=False)
     model = design_structure(request, sheet)
-    sheet.tracing = False  # documents set the steps in their own notation, so the result need not print them
     return arranged(request, model, present(request, model, sheet), sheet.entries, language)
 
 
@@ -177,7 +176,7 @@ def sizing(face: FaceDesign) -> tuple[float, float, float]:
 
 def proposed_bars(face: FaceDesign, language: Language) -> str:
     layers = [face.proposal] if face.proposal else face.two_layers.layers if face.two_layers else []
-    return _named(layers, language) or words.NO_PROPOSAL.of(language)
+    return _named(layers, language) or wording.NO_PROPOSAL.of(language)
 
 
 def provided_bars(face: FaceDesign, language: Language) -> str:
@@ -197,4 +196,4 @@ def judgement(passed: bool, in_scope: bool, language: Language) -> tuple[Tone, s
     """Bars that are enough prove nothing where the rules do not apply."""
     if not passed:
         return "bad", NOT_MET.of(language)
-    return ("good", MET.of(language)) if in_scope else ("open", words.MET_OUT_OF_SCOPE.of(language))
+    return ("good", MET.of(language)) if in_scope else ("open", wording.MET_OUT_OF_SCOPE.of(language))

@@ -3,7 +3,7 @@
 from zwang.core.language import Language, Text
 from zwang.massive.schema.request import DesignRequest
 from zwang.report import svg
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.design.designed import designed
 from zwang.report.design.drawing_sheet import face_table, footer, member_warnings, title_block
 from zwang.report.design.section.pictures import pictures
@@ -21,6 +21,6 @@ def design_drawing(request: DesignRequest, language: Language = "en", *, table: 
         y += height
     faces, y = face_table(design, y + 14) if table else ([], y)
     foot, y = footer(design, y + 8, member_warnings(design))
-    sheet = svg.document(WIDTH, y + MARGIN, request.name or words.TITLE.of(language), [*drawn, *faces, *foot])
+    sheet = svg.document(WIDTH, y + MARGIN, request.name or wording.TITLE.of(language), [*drawn, *faces, *foot])
     name = file_name(request.name, _FILE, "svg", design.result, language)
     return Document(sheet.encode(), svg.SVG, name, design.result)

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from zwang.core.language import Text
-from zwang.massive.labels import LABELS
 from zwang.massive.model import FaceDesign
+from zwang.massive.wording import LABELS
 from zwang.report import svg
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.design.designed import (
     Designed,
     Headed,
@@ -46,9 +46,9 @@ def title_block(design: Headed) -> Drawn:
     facts = [project.name, project.position, project.author, project.date] if project else []
     facts += [CURRENT_REVISION.fill(language, index=last.index) for last in project.revisions[-1:]] if project else []
     texts = (
-        (request.name or words.TITLE.of(language), 18.0, "bold", INK),
+        (request.name or wording.TITLE.of(language), 18.0, "bold", INK),
         (" · ".join(filter(None, facts)), 12.0, None, INK),
-        (" · ".join([words.TITLE.of(language)] * bool(request.name) + [result.rule_set]), 12.0, None, MUTED),
+        (" · ".join([wording.TITLE.of(language)] * bool(request.name) + [result.rule_set]), 12.0, None, MUTED),
     )
     for text, size, weight, colour in texts:
         for row in svg.wrapped(text, _ROOM / 1.08, size):
@@ -71,12 +71,12 @@ def title_block(design: Headed) -> Drawn:
 def face_table(design: Designed, y: float) -> Drawn:
     language = design.language
     head = (
-        words.FACE.of(language),
+        wording.FACE.of(language),
         "d_{s} / d_{1} [mm]",
         "a_{s,erf} [cm²/m]",
-        words.GOVERNS.of(language),
-        words.PROPOSAL.of(language),
-        words.PROVIDED.of(language),
+        wording.GOVERNS.of(language),
+        wording.PROPOSAL.of(language),
+        wording.PROVIDED.of(language),
         "η",
     )
     drawn = [_rule(y, INK)]
@@ -102,10 +102,10 @@ def _member_row(part: Part, design: Designed, y: float) -> list[str]:
     corner = f"x_{{0}} = {metres(member.left_m, language)} m, z_{{0}} = {metres(member.bottom_m, language)} m"
     facts = f"{part.size(language)} · {corner} · {member.material.strength_class}"
     limit = f"w_{{k}} = {plain(member.crack_width_limit_mm, language)} mm"
-    facts += f" · {words.EXISTING.of(language) if member.existing else limit}"
+    facts += f" · {wording.EXISTING.of(language) if member.existing else limit}"
     if not part.in_scope:
-        facts = f"{words.OUT_OF_SCOPE.of(language)} · {facts}"
-    title = f"{part.number} · {words.KINDS[member.kind].of(language)} {member.id}"
+        facts = f"{wording.OUT_OF_SCOPE.of(language)} · {facts}"
+    title = f"{part.number} · {wording.KINDS[member.kind].of(language)} {member.id}"
     title = svg.shortened(title, (_ROOM - 30 - svg.text_width(facts, SIZE)) / 1.08, SIZE)
     return [
         svg.text(_COLUMNS[0][0], y, title, SIZE, font_weight="bold"),
@@ -131,7 +131,7 @@ def _cells(face: FaceDesign, design: Designed) -> tuple[str, ...]:
 def member_warnings(design: Designed) -> Iterator[str]:
     for same in alike(design.concerned(design.result.warnings), lambda pair: pair[0].message):
         members, message = numbers(part for _, parts in same for part in parts), same[0][0].message
-        yield f"{words.NUMBER.of(design.language)} {members}: {message}" if members else message
+        yield f"{wording.NUMBER.of(design.language)} {members}: {message}" if members else message
 
 
 def footer(design: Headed, y: float, messages: Iterable[str]) -> Drawn:
@@ -141,7 +141,7 @@ def footer(design: Headed, y: float, messages: Iterable[str]) -> Drawn:
     basis = f"{result.rule_set}: {VERIFICATIONS[result.verification].of(language)} · zwang {result.service_version}"
     texts = [(WARNINGS.of(language), _TONES["open"], "bold")] if warnings else []
     texts += [(warning, INK, "normal") for warning in warnings]
-    texts += [(words.NOT_COVERED.of(language), MUTED, "normal")]
+    texts += [(wording.NOT_COVERED.of(language), MUTED, "normal")]
     texts += [(f"{basis} · {INPUT_HASH.of(language)} {result.input_hash[:12]}", MUTED, "normal")]
     drawn = []
     for text, colour, weight in texts:

@@ -6,13 +6,13 @@ from typing import Literal
 from zwang.core.language import Language, Text
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.schema.request import DesignRequest
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.design.chapters import scope
 from zwang.report.design.chapters.calculation import OVERVIEW, Calculation, restraints
 from zwang.report.design.chapters.conditions import conditions
-from zwang.report.design.chapters.inputs import input_tables
+from zwang.report.design.chapters.inputs import input_chapter
 from zwang.report.design.chapters.members import members_warned_of
-from zwang.report.design.chapters.results import result_tables, verdicts
+from zwang.report.design.chapters.results import result_chapter, verdicts
 from zwang.report.design.designed import Designed, designed
 from zwang.report.design.section.pictures import section_pictures
 from zwang.report.document import Document
@@ -25,7 +25,7 @@ from zwang.report.pdf.size import refuse_oversized
 ReportForm = Literal["full", "short"]
 
 SUBJECT = Subject(
-    words.TITLE,
+    wording.TITLE,
     "/design",
     (
         Text("Cracking under load, alone or with restraint", "Rissbildung aus Last, auch zusammen mit Zwang"),
@@ -57,14 +57,14 @@ def design_report(request: DesignRequest, language: Language = "en", form: Repor
     return report.finish(
         [
             *report.opening(verdicts(design), [conditions(design)]),
-            *result_tables(design),
+            *result_chapter(design),
             heading(scope.TITLE.of(language)),
             scope.scope(design),
             report.warnings(members_warned_of(design, design.result.warnings)),
             heading(SECTION.of(language)),
             *section(design),
             heading(shared.INPUTS.of(language)),
-            *input_tables(design, report.inputs),
+            *input_chapter(design, report.inputs),
             *calculation,
             *report.closing(RULE_SETS[request.rule_set].book),
         ],

@@ -7,11 +7,11 @@ from zwang.core.language import Language, Text
 from zwang.core.results import Notice
 from zwang.core.worksheet import UNRECORDED
 from zwang.massive.editions.registry import RULE_SETS
-from zwang.massive.labels import LABELS
 from zwang.massive.model import FaceDesign, Member, Need, Restraint
 from zwang.massive.schema.request import DesignRequest
-from zwang.massive.studies.tonnage import CHORD_FILLS_LIFT, TONNAGE, counted_length, designed_masses
-from zwang.report.design import words
+from zwang.massive.studies.tonnage import CHORD_FILLS_LIFT, TONNAGE, counted_length, masses_of
+from zwang.massive.wording import LABELS
+from zwang.report.design import wording
 from zwang.report.design.designed import Designed, Headed, Part, designed, judgement, proposed_bars, provided_bars
 from zwang.report.document import Document, file_name
 from zwang.report.pdf import wording as shared
@@ -36,12 +36,12 @@ _NOTE_COLUMNS = ((Text("Item", "Art"), 24), (Text("Concerns", "Betrifft"), 40), 
 # People refer to columns by their place, so new ones go at the end.
 COLUMNS: ColumnSpecs = (
     (shared.RULE_SET, "", 24, None),
-    (words.NUMBER, "", 6, 0),
-    (words.MEMBER, "", 24, None),
+    (wording.NUMBER, "", 6, 0),
+    (wording.MEMBER, "", 24, None),
     (Text("Zone", "Bereich"), "", 20, None),
     (Text("Direction", "Richtung"), "", 14, None),
     (Text("Required steel", "Erforderliche Bewehrung"), "cm²/m", 14, 2),
-    (words.GOVERNS, "", 22, None),
+    (wording.GOVERNS, "", 22, None),
     (Text("For diameter", "Für Durchmesser"), "mm", 14, None),
     (Text("For axis distance", "Für Achsabstand"), "mm", 14, 1),
     (Text("Proposed diameter", "Vorschlag: Durchmesser"), "mm", 14, None),
@@ -52,7 +52,7 @@ COLUMNS: ColumnSpecs = (
     (Text("Required for the provided bars", "Erforderlich für vorhandene Stäbe"), "cm²/m", 18, 2),
     (Text("Utilisation", "Ausnutzung"), "", 13, 2),
     (Text("Crack width", "Rissbreite"), "mm", 11, 3),
-    (words.CHECK, "", 22, None),
+    (wording.CHECK, "", 22, None),
     (Text("Scope", "Anwendungsbereich"), "", 20, None),
     (Text("Crack width limit", "Zulässige Rissbreite"), "mm", 12, None),
     (Text("Equivalent temperature", "Äquivalente Temperatur"), "K", 13, 2),
@@ -110,7 +110,7 @@ def workbook(design: Headed, sheets: Sequence[Sheet], format: Format) -> Documen
     if format == "csv":
         return Document(as_csv(sheets[0], language), CSV, name, result)
     footer = f"{rule_set_label(result, language)} · zwang {result.service_version} · {result.input_hash[:12]}"
-    return Document(as_xlsx(sheets, words.TITLE.of(language), footer), XLSX, name, result)
+    return Document(as_xlsx(sheets, wording.TITLE.of(language), footer), XLSX, name, result)
 
 
 def notes_sheet(design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Inputs) -> Sheet:
@@ -141,12 +141,12 @@ def rows(design: Designed, length_m: float | None = None) -> Iterator[list[Cell]
             codes.setdefault(number, []).append(warning.code)
     rules, verdict = _rules(design), verdict_cell(design)
     length = length_m or counted_length(design.model.structure, UNRECORDED)
-    masses = designed_masses(design.model, length, UNRECORDED)
+    masses = masses_of(design.model.faces, length, UNRECORDED)
     for part in design.parts:
         warnings = " ".join(dict.fromkeys(codes.get(_WHOLE, []) + codes.get(part.number, [])))
         shared_cells: list[Cell] = [warnings, verdict, design.result.input_hash, *_sizes(part.member, language), length]
         if part.member.existing:
-            own: list[Cell] = [part.number, part.member.id, words.EXISTING.of(language)]
+            own: list[Cell] = [part.number, part.member.id, wording.EXISTING.of(language)]
             row: list[Cell] = [rules, *own, *[None] * (_FACE_COLUMNS - len(own)), *shared_cells]
             yield row + [None] * (len(COLUMNS) - len(row))
         for face in part.faces:
@@ -170,8 +170,8 @@ def _row(part: Part, face: FaceDesign, language: Language) -> Iterator[Cell]:
         tone, outcome = judgement(check.passed, part.in_scope, language)
         yield Flagged(outcome) if tone == "bad" else outcome
     else:
-        yield from (*[None] * 5, words.NOT_CHECKED.of(language))
-    yield _IN_SCOPE.of(language) if part.in_scope else Flagged(words.OUT_OF_SCOPE.of(language))
+        yield from (*[None] * 5, wording.NOT_CHECKED.of(language))
+    yield _IN_SCOPE.of(language) if part.in_scope else Flagged(wording.OUT_OF_SCOPE.of(language))
     yield part.member.crack_width_limit_mm
     yield from _restraint(need, need.restraint) if need.restraint else _detail(face)
 
@@ -195,7 +195,7 @@ def _detail(face: FaceDesign) -> Iterator[Cell]:
 
 
 def _sizes(member: Member, language: Language) -> Iterator[Cell]:
-    yield words.KINDS[member.kind].of(language)
+    yield wording.KINDS[member.kind].of(language)
     yield from (
         round(size, 6) for size in (member.bottom_m, member.top_m, member.left_m, member.width_m, member.height_m)
     )
@@ -216,7 +216,7 @@ def _notes(design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Input
     language, request, result = design.language, design.request, design.result
     book = RULE_SETS[result.rule_set].book
     source, checked = book.citation(language), book.verification_note.of(language)
-    yield [words.TITLE.of(language), None, request.name]
+    yield [wording.TITLE.of(language), None, request.name]
     if project := request.project:
         labels = shared.PROJECT, shared.POSITION, shared.AUTHOR, shared.DATE
         texts = project.name, project.position, project.author, project.date
@@ -230,7 +230,7 @@ def _notes(design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Input
     yield [_VERDICT.of(language), None, verdict_cell(design)]
     if notice := design.scope_notice():
         yield [_VERDICT.of(language), None, Flagged(notice)]
-    yield [shared.NOT_COVERED.of(language), None, words.NOT_COVERED.of(language)]
+    yield [shared.NOT_COVERED.of(language), None, wording.NOT_COVERED.of(language)]
     yield [
         _MASS.of(language),
         None,

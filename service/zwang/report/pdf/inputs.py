@@ -51,8 +51,11 @@ class Inputs:
         language: Language,
         names: Vocabulary = SHARED,
         sources: Iterable[InputSource] = (),
+        *,
+        apart: bool = False,
     ) -> None:
-        self._language, self.names = language, names
+        """`apart` gives each object of the request a table of its own."""
+        self._language, self.names, self._apart = language, names, apart
         self._sources: dict[Path, list[str]] = {}
         for source in sources:
             self._sources.setdefault(path_of(source.pointer.rstrip("/")), []).append(source.text)
@@ -101,12 +104,17 @@ class Inputs:
         return lines(*map(typed, self._sources.pop(path))) if path in self._sources else ""
 
     def blocks(self, printed: Callable[[Path], bool] = lambda path: False) -> Iterator[Block]:
+        yield from (*self.tables(printed), self.key())
+
+    def key(self) -> Block:
+        return note(_KEY.of(self._language))
+
+    def tables(self, printed: Callable[[Path], bool]) -> Iterator[Block]:
         """All inputs but those that are `printed` elsewhere, and then the sources that have found no place."""
         language, rest = self._language, without(self._tree.root, (), printed)
         yield from self._tables(rest, ())
         if rows := [[self._concerned(path), self._source(path)] for path in list(self._sources)]:
             yield table("LL", [], rows, title=strong(_OTHER_SOURCES.of(language)))
-        yield note(_KEY.of(language))
 
     def part(self, name: str) -> Iterator[Block]:
         """One object or list of the request, with its sources."""
@@ -115,8 +123,8 @@ class Inputs:
 
     def _tables(self, node: InputNode, path: Path) -> Iterator[Block]:
         for is_table, parts in groupby(self._parts(node, path), key=lambda part: isinstance(part, dict)):
-            if is_table:
-                yield from (part for part in parts if isinstance(part, dict))
+            if is_table or self._apart:
+                yield from (part if isinstance(part, dict) else value_table(part) for part in parts)
             else:
                 yield value_table(row for part in parts if isinstance(part, list) for row in part)
 

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from zwang.core.language import Language, Text
 from zwang.massive.studies.optimise.schema.request import CandidateConcrete, OptimizeRequest
 from zwang.massive.studies.optimise.schema.results import OptimizeResult
-from zwang.report.design.chapters.inputs import input_tables
+from zwang.report.design.chapters.inputs import input_chapter
 from zwang.report.design.designed import Designed
 from zwang.report.pdf.blocks import Block, Inline, Row, strong, table, titled, typed
 from zwang.report.pdf.inputs import Inputs
@@ -28,7 +28,7 @@ def search_inputs(request: OptimizeRequest, result: OptimizeResult, given: Desig
         )
         rest = replace(request, vary=replace(request.vary, concretes=None))
         inputs = Inputs(rest, defaults, given.language, inputs.names, sources)
-    yield from input_tables(given, inputs)
+    yield from input_chapter(given, inputs)
 
 
 def _candidates(candidates: list[CandidateConcrete], inputs: Inputs, language: Language) -> Block:

@@ -10,10 +10,10 @@ from zwang.core.language import Language, Text
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode.en_2004.parameter_sets import RULE_BOOKS
 from zwang.massive.editions.registry import RULE_SETS
-from zwang.massive.labels import LABELS
-from zwang.massive.studies.common import design_request
+from zwang.massive.resolve import resolve
+from zwang.massive.schema.request import design_request
 from zwang.massive.studies.compare.calculate import compare
-from zwang.massive.studies.compare.column import covered_part
+from zwang.massive.studies.compare.column import is_covered
 from zwang.massive.studies.compare.schema import (
     ComparedFace,
     ComparedValue,
@@ -21,9 +21,10 @@ from zwang.massive.studies.compare.schema import (
     CompareResult,
     ComparisonColumn,
 )
+from zwang.massive.wording import LABELS
 from zwang.report.design import report as design_report
-from zwang.report.design import words
-from zwang.report.design.chapters.inputs import input_tables
+from zwang.report.design import wording
+from zwang.report.design.chapters.inputs import input_chapter
 from zwang.report.design.chapters.members import named
 from zwang.report.design.designed import Designed, alike, designed, numbers
 from zwang.report.document import Document
@@ -101,9 +102,9 @@ def comparison_report(request: CompareRequest, language: Language = "en") -> Doc
     blocks += report.warning_chapter()
     if design:
         blocks += [heading(design_report.SECTION.of(language)), *design_report.section(design)]
-        blocks.append(note(_LABELLED.fill(language, rule_set=design.request.rule_set)))
+        blocks.append(note(_LABELLED.fill(language, rule_set=design.model.rule_set)))
     blocks.append(heading(shared.INPUTS.of(language)))
-    blocks += input_tables(design, report.inputs) if design else report.inputs.blocks()
+    blocks += input_chapter(design, report.inputs) if design else report.inputs.blocks()
     blocks += [heading(_RULE_SETS.of(language)), table("lL", [], (_standing(book, language) for book in books))]
     of_all = replace(books[0], title=_RULE_SETS, edition=_SEE_CHAPTER, verification_note=_WEAKEST)
     return report.finish([*blocks, *report.closing(of_all)], _FORM)
@@ -111,8 +112,9 @@ def comparison_report(request: CompareRequest, language: Language = "en") -> Doc
 
 def _drawable(request: CompareRequest, language: Language) -> Designed | None:
     """The design under the first edition that covers all of the structure."""
+    structure = resolve(request, None)
     for name in request.rule_sets:
-        if name in RULE_SETS and covered_part(request, name) == request:
+        if name in RULE_SETS and all(is_covered(member, name) for member in structure.members):
             return designed(design_request(request, name), language)
     return None
 
@@ -174,7 +176,7 @@ def _faces(result: CompareResult, design: Designed | None, language: Language) -
         title = [f"{numbers(parts)}  ", *named(parts, language)] if parts else listed
         rows += [group(strong(title)), *(same[0] for same in equal[0][1])]
     first, *others = (column.rule_set for column in result.columns)
-    head = [titled(words.FACE.of(language)), titled(first, "cm²/m")]
+    head = [titled(wording.FACE.of(language)), titled(first, "cm²/m")]
     head += [cell for name in others for cell in (titled(name, "cm²/m"), titled("Δ", "%"))]
     yield table("L" + "r" * (len(head) - 1), head, rows)
     yield note(_FACES_KEY.fill(language, first=first))

@@ -9,7 +9,7 @@ from zwang.core.language import Language, Text
 from zwang.core.results import Notice
 from zwang.massive.studies.optimise.schema.request import CandidateConcrete, OptimizeRequest
 from zwang.massive.studies.optimise.schema.results import DesignPlan, OptimizeResult, PlanMember
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.design.chapters.members import members_warned_of
 from zwang.report.design.designed import Designed, Part, alike, numbers, provided_bars
 from zwang.report.design.report import SUBJECT, section
@@ -107,7 +107,7 @@ def _pours_by_part(
     pours = [(part, cells(pour, part)) for pour, part in zip(plan.members, design.new_parts, strict=True)]
     return [
         (msgspec.json.encode([(part.member.id, said) for part, said in own]), own)
-        for own in alike(pours, lambda pour: pour[0].member.lineage[1][1])
+        for own in alike(pours, lambda pour: pour[0].member.wall_pointer)
     ]
 
 
@@ -121,7 +121,12 @@ def _table(pours: list[PourRow], plan: DesignPlan, language: Language, *, is_who
     for case in plan.request.placing_cases:
         fresh, air = plain(case.fresh_concrete_c, language), plain(case.ambient_c, language)
         rows.append(remark([typed(case.id), _CASE.fill(language, fresh=fresh, air=air)]))
-    head = [titled(words.NUMBER.of(language)), titled(words.MEMBER.of(language)), titled("h", "m"), titled("l_BA", "m")]
+    head = [
+        titled(wording.NUMBER.of(language)),
+        titled(wording.MEMBER.of(language)),
+        titled("h", "m"),
+        titled("l_BA", "m"),
+    ]
     head += [titled(_CONCRETE.of(language)), titled("ΔT_adiab,7d", "K"), titled(_COOLING.of(language), "K")]
     head += [titled(_BARS.of(language), "mm"), titled(STEEL.of(language), "t")]
     return table("LLRRLRRRR", head, rows, widths=(12, 34, 12, 13, 22, 18, 16, 24, 19))

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from zwang.core.language import Language, Text
 from zwang.core.worksheet import Worksheet
 from zwang.massive.editions.registry import RULE_SETS
-from zwang.massive.studies.common import design_request
+from zwang.massive.schema.request import design_request
 from zwang.massive.studies.optimise.calculate import optimise
 from zwang.massive.studies.optimise.schema.request import OptimizeRequest
 from zwang.massive.studies.optimise.schema.results import DesignPlan, InputAppraisal, OptimizeResult

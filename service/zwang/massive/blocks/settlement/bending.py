@@ -5,14 +5,13 @@ from msgspec import Struct
 from zwang.core import cite
 from zwang.core.formula import Quantity, formula
 from zwang.core.language import Text
-from zwang.core.worksheet import UNRECORDED, Worksheet
+from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks import wording
 from zwang.massive.blocks.schema.settlement import FittedTrough, Settlement
 from zwang.massive.blocks.settlement.given import given_series
 from zwang.massive.blocks.settlement.spline import Polyline
 from zwang.massive.blocks.settlement.trough import fit_trough
-from zwang.massive.resolve import resolve
-from zwang.massive.schema.request import DesignRequest
+from zwang.massive.model import Member
 
 _SAGGING = Quantity(cite.DECISION, "κ_M", "1/m", Text("Greatest sagging", "Größte Muldenkrümmung"))
 _HOGGING = Quantity(cite.DECISION, "κ_S", "1/m", Text("Greatest hogging", "Größte Sattelkrümmung"))
@@ -50,11 +49,11 @@ class Bending(Struct, frozen=True):
     trough: FittedTrough | None
     pointer: str
 
-    def of_block(self, start_m: float, end_m: float, request: DesignRequest, sheet: Worksheet) -> BlockBending:
+    def of_block(self, start_m: float, end_m: float, members: list[Member], sheet: Worksheet) -> BlockBending:
         along = self.line.between(start_m, end_m)
         sagging, hogging = (max(0.0, *(sign * value for _, value in along)) for sign in (1, -1))
         if self.trough is None:
-            stiffness = _stiffness(request, sheet)
+            stiffness = _stiffness(members, sheet)
             sagging, hogging = (
                 sheet.step(moment_curvature)(M=moment, EI=stiffness) if moment else 0.0 for moment in (sagging, hogging)
             )
@@ -72,8 +71,7 @@ def bending_of(settlement: Settlement, start_m: float, end_m: float, sheet: Work
     return Bending(curvature, trough, pointer)
 
 
-def _stiffness(request: DesignRequest, sheet: Worksheet) -> float:
-    members = resolve(request, UNRECORDED).members
+def _stiffness(members: list[Member], sheet: Worksheet) -> float:
     axial = [(member.material.modulus_mpa * member.area_m2, member) for member in members]
     z_e = sheet.step(stiffness_centroid)(ES_i=[ea * one.middle_m for ea, one in axial], EA_i=[ea for ea, _ in axial])
     return sheet.step(bending_stiffness)(

@@ -7,10 +7,9 @@ from zwang.core.catalogue import Constant, RuleBook
 from zwang.core.diagnosis import fields_of, unwrap
 from zwang.core.errors import Fault, InputError
 from zwang.core.language import Text
-from zwang.core.materials import concrete_class
 from zwang.core.worksheet import Worksheet
 from zwang.massive.bars.demand import CrackDemand, SteelLaw
-from zwang.massive.editions.base import Limits, Options, SlabZone, Stiffness, late_geometry
+from zwang.massive.editions.base import Limits, Options, SlabZone, Stiffness
 from zwang.massive.editions.mfz2011 import equations as eq
 from zwang.massive.editions.mfz2011 import wording
 from zwang.massive.editions.mrz2025.chapter2 import scope
@@ -18,9 +17,8 @@ from zwang.massive.editions.mrz2025.chapter2 import wording as chapter2
 from zwang.massive.editions.mrz2025.chapter2.detailing import Chapter2
 from zwang.massive.model import Early, FaceKey, Member, ResolvedStructure, Scope
 from zwang.massive.schema.mfz import MfzConstants
-from zwang.massive.schema.quantities import LateRestraint, PourOrder
+from zwang.massive.schema.quantities import PourOrder
 from zwang.massive.schema.results import Section
-from zwang.massive.schema.structure import Structure
 
 _NO_FACTORS = Fault.worded(
     "/mfz",
@@ -87,28 +85,25 @@ class Mfz2011(Chapter2):
     crack_demand = MfzDemand
 
     def __init__(self, options: Options, sheet: Worksheet) -> None:
-        self._options = options.mfz
         self._table = table = (options.mfz and options.mfz.constants) or MfzConstants()
         self.steel_law = SteelLaw(table.pairs_factor, table.steel_base, table.steel_per_pair)
         sheet.warn(wording.UNVERIFIED, "/rule_set")
         if table == MfzConstants():
             sheet.default("/mfz/constants", "c_1 … c_12", wording.RECONSTRUCTED)
 
-    def faults(self, structure: Structure) -> Iterator[Fault]:
+    @staticmethod
+    def faults(structure: ResolvedStructure) -> Iterator[Fault]:
         if structure.mfz is None:
             yield _NO_FACTORS
-        for number in range(len(structure.culvert_roofs)):
-            yield Fault.worded(f"/culvert_roofs/{number}", *_NO_ROOFS)
-        for number, wall in enumerate(structure.walls):
-            for index in (index for index, lift in enumerate(wall.lifts) if lift.culvert):
-                yield Fault.worded(f"/walls/{number}/lifts/{index}/culvert", *_NO_CULVERTS)
+        yield from (Fault.worded(roof.pointer, *_NO_ROOFS) for roof in structure.roofs)
+        yield from (Fault.worded(f"{lift.pointer}/culvert", *_NO_CULVERTS) for lift in structure.members if lift.void)
 
     def review(self, structure: ResolvedStructure, sheet: Worksheet) -> Scope:
-        found, request = scope.check_scope(structure, sheet), structure.request
+        found = scope.check_scope(structure, sheet)
         sheet.decide(wording.DETAILING_OF_MRZ)
-        for pointer in ["/late_restraint"] * bool(request.late_restraint) + late_geometry(request):
+        for pointer in ["/late_restraint"] * bool(structure.late) + structure.late_geometry:
             sheet.warn(wording.LATE_IGNORED, pointer)
-        if request.placing_cases:
+        if structure.placing_cases:
             sheet.warn(wording.PLACING_IGNORED, "/placing_cases")
         return found
 
@@ -130,7 +125,7 @@ class Mfz2011(Chapter2):
         return Early(temperature, step(eq.wall_crack_spacing)(h_BA_W=lift.height_m, c_8=c.wall_spacing_factor))
 
     def _temperature(self, pour: Member, k_0: float, sheet: Worksheet) -> float:
-        if self._options is None:
+        if pour.mfz is None:
             raise InputError(_NO_FACTORS)
         if k_0 <= 0:
             raise InputError(
@@ -141,22 +136,15 @@ class Mfz2011(Chapter2):
                     k_0=k_0,
                 )
             )
-        if pour.placing:
-            sheet.warn(wording.PLACING_IGNORED, pour.placing_pointer or f"{pour.pointer}/placing")
-        strength, season = self._options.strength_factor, self._options.season_factor
-        # k_FK belongs to a strength class: the one in force where the factor was given.
-        class_in_force = factor_class = pour.material.strength_class
-        for level, _ in pour.lineage:
-            if level.concrete:
-                class_in_force = concrete_class(level.concrete.strength_class).strength_class
-            if level.mfz and level.mfz.strength_factor:
-                strength, factor_class = level.mfz.strength_factor, class_in_force
-            if level.mfz and level.mfz.season_factor:
-                season = level.mfz.season_factor
-        if factor_class != class_in_force:
-            sheet.warn(wording.INHERITED_STRENGTH_FACTOR, pour.pointer, own=class_in_force, other=factor_class)
-        rise = pour.material.adiabatic_rise_k
-        return sheet.step(eq.temperature)(k_0=k_0, k_FK=strength, k_JZ=season, delta_T_adiab_7d=rise)
+        if pour.placing or pour.placing_cases:
+            sheet.warn(wording.PLACING_IGNORED, f"{pour.pointer}/placing" if pour.placing else "/placing_cases")
+        concrete, strength, season = pour.material, pour.mfz.strength_factor, pour.mfz.season_factor
+        if pour.factor_class not in ("", concrete.strength_class):
+            classes = {"own": concrete.strength_class, "other": pour.factor_class}
+            sheet.warn(wording.INHERITED_STRENGTH_FACTOR, pour.pointer, **classes)
+        return sheet.step(eq.temperature)(
+            k_0=k_0, k_FK=strength, k_JZ=season, delta_T_adiab_7d=concrete.adiabatic_rise_k
+        )
 
     def early_roof(self, roof: Member, sheet: Worksheet) -> Early:
         raise InputError(Fault.worded("/rule_set", *_NO_ROOFS))
@@ -164,9 +152,7 @@ class Mfz2011(Chapter2):
     def late_stress(self, member: Member, key: FaceKey, structure: ResolvedStructure, sheet: Worksheet) -> None:
         return None
 
-    def late_stage(
-        self, member: Member, key: FaceKey, section: Section | None, service: LateRestraint, sheet: Worksheet
-    ) -> tuple[float, bool]:
+    def late_stage(self, member: Member, key: FaceKey, section: Section | None, sheet: Worksheet) -> tuple[float, bool]:
         raise InputError(Fault("/rule_set", "MFZ-2011 covers early restraint only. Use MRZ-2025 for late restraint."))
 
     def crack_pairs(

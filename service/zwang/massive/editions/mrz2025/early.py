@@ -1,16 +1,19 @@
 """Early restraint, section 3.3, with the crack spacings of 3.5.1."""
 
+from collections.abc import Callable
+
 from msgspec.structs import replace
 
 from zwang.core import cite
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
-from zwang.core.worksheet import Worksheet
+from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.editions.base import FULLY_RESTRAINED, Base, SlabZone, Stiffness, Support
 from zwang.massive.editions.mrz2025 import equations as eq
 from zwang.massive.editions.mrz2025 import wording
 from zwang.massive.model import Early, Member
 from zwang.massive.schema.quantities import Foundation, Placing, PourOrder
+from zwang.massive.wording import PLACING_CASES
 
 SUMMER_FROM_C = 15.0  # ours
 
@@ -29,9 +32,10 @@ def of_slab(slab: Member, zone: SlabZone, length_m: float, order: PourOrder, she
     alpha, modulus, rise = concrete.expansion_per_k, concrete.modulus_mpa, concrete.adiabatic_rise_k
     if zone == "top":
         k_0 = step(eq.slab_base_factor)(h_Pl=h)
-        tolerance = _slab_tolerance(slab, sheet)
+        tolerance, case = _slab_tolerance(slab, k_0, sheet)
         temperature = step(eq.slab_top_temperature)(k_0=k_0, delta_T_adiab_7d=rise, delta_T_nom=tolerance)
     else:
+        case = None
         temperature = step(eq.slab_bottom_temperature)(
             k_0=eq.BOTTOM_BASE_FACTOR, delta_T_adiab_7d=rise, delta_T_nom=eq.TOLERANCE_K
         )
@@ -44,7 +48,7 @@ def of_slab(slab: Member, zone: SlabZone, length_m: float, order: PourOrder, she
     else:
         degree = sheet.state(_NOTHING_TO_RESTRAIN, 1.0)
     stress = step(eq.slab_stress)(alpha_T=alpha, delta_T_Mz_eq_0=temperature, E_Pl=modulus, a_M_0=degree)
-    return Early(temperature, step(eq.slab_crack_spacing)(h_Pl=h, l_BA_eff=length), degree, stress)
+    return Early(temperature, step(eq.slab_crack_spacing)(h_Pl=h, l_BA_eff=length), degree, stress, case)
 
 
 def stiffness(lift: Member, support: Support, sheet: Worksheet) -> Stiffness:
@@ -71,16 +75,16 @@ def of_lift(lift: Member, stiffness: Stiffness, sheet: Worksheet) -> Early:
         degree = sheet.state(_FULL_RESTRAINT, 1.0)
     else:
         degree = step(eq.wall_restraint_degree)(EA_W=stiffness.own_mn, EA_F=stiffness.restraining_mn)
+    k_0 = step(eq.centric_base_factor)(b=lift.thickness_m)
+    tolerance, case = _tolerance(lift, k_0, _wall_tolerance, sheet)
     temperature = step(eq.centric_temperature)(
-        k_0=step(eq.centric_base_factor)(b=lift.thickness_m),
-        delta_T_adiab_7d=concrete.adiabatic_rise_k,
-        delta_T_nom=_wall_tolerance(lift, sheet),
+        k_0=k_0, delta_T_adiab_7d=concrete.adiabatic_rise_k, delta_T_nom=tolerance
     )
     stress = step(eq.centric_stress)(
         alpha_T=concrete.expansion_per_k, delta_T_N_eq_0=temperature, E_cm=concrete.modulus_mpa, a_N_0=degree
     )
     spacing = step(eq.wall_crack_spacing)(h_BA_W=lift.height_m, l_BA_W=lift.pour_length_m)
-    return Early(temperature, spacing, degree, stress)
+    return Early(temperature, spacing, degree, stress, case)
 
 
 def of_chord(lift: Member, of_sides: Early, depth_m: float, sheet: Worksheet) -> Early:
@@ -114,32 +118,42 @@ def _slab_stiffness(support: Base, first: Member, sheet: Worksheet) -> float:
     return sheet.step(eq.slab_stiffness)(E_Pl=support.modulus_mpa, b_Pl_eff=width, h_Pl=support.thickness_m)
 
 
-def _slab_tolerance(pour: Member, sheet: Worksheet) -> float:
-    if (placing := pour.placing) is None:
-        return _plain_tolerance(pour, sheet)
-    factor = sheet.step(eq.slab_thickness_factor)(h_Pl=pour.thickness_m)
-    tolerance = sheet.step(eq.cooled_tolerance)(T_FB=placing.fresh_concrete_c, T_0=placing.ambient_c, k_FB=factor)
-    return _noted(tolerance, pour, placing, sheet)
+def _slab_tolerance(pour: Member, k_0: float, sheet: Worksheet) -> tuple[float, str | None]:
+    """ΔT_nom, and the placing case that it comes from."""
+
+    def tolerance(placing: Placing, on: Worksheet) -> float:
+        factor = on.step(eq.slab_thickness_factor)(h_Pl=pour.thickness_m)
+        return on.step(eq.cooled_tolerance)(T_FB=placing.fresh_concrete_c, T_0=placing.ambient_c, k_FB=factor)
+
+    return _tolerance(pour, k_0, tolerance, sheet)
 
 
-def _wall_tolerance(pour: Member, sheet: Worksheet) -> float:
-    if (placing := pour.placing) is None:
-        return _plain_tolerance(pour, sheet)
+def _wall_tolerance(placing: Placing, sheet: Worksheet) -> float:
     fresh, ambient = placing.fresh_concrete_c, placing.ambient_c
     equation = eq.cooled_tolerance if fresh < ambient else eq.heated_tolerance
-    return _noted(sheet.step(equation, _EQ_3_7)(T_FB=fresh, T_0=ambient, k_FB=1), pour, placing, sheet)
+    return sheet.step(equation, _EQ_3_7)(T_FB=fresh, T_0=ambient, k_FB=1)
 
 
-def _plain_tolerance(pour: Member, sheet: Worksheet) -> float:
-    sheet.default(f"{pour.pointer}/placing", "ΔT_nom = 5 K", wording.NO_PLACING)
-    return eq.TOLERANCE_K
-
-
-def _noted(tolerance: float, pour: Member, placing: Placing, sheet: Worksheet) -> float:
+def _tolerance(
+    pour: Member, k_0: float, tolerance_of: Callable[[Placing, Worksheet], float], sheet: Worksheet
+) -> tuple[float, str | None]:
+    """The steel grows with ΔT_nom once the pour warms at all, so the placing case with the greatest one governs."""
+    placing, case = pour.placing, None
+    if placing:
+        pointer = f"{pour.pointer}/placing"
+    elif cases := pour.placing_cases:
+        sheet.decide(PLACING_CASES)
+        rise = k_0 * pour.material.adiabatic_rise_k
+        warming = [max(rise + tolerance_of(one, UNRECORDED), 0) for one in cases]
+        worst = warming.index(max(warming))
+        placing, case, pointer = cases[worst], cases[worst].id, f"/placing_cases/{worst}"
+    else:
+        sheet.default(f"{pour.pointer}/placing", "ΔT_nom = 5 K", wording.NO_PLACING)
+        return eq.TOLERANCE_K, None
+    tolerance = tolerance_of(placing, sheet)
     sheet.decide(wording.PLACING)
-    pointer = pour.placing_pointer or f"{pour.pointer}/placing"
     if tolerance < 0:
         sheet.warn(wording.NEGATIVE_TOLERANCE, pointer, tolerance=tolerance)
     if tolerance < eq.TOLERANCE_K and placing.ambient_c < SUMMER_FROM_C:
         sheet.warn(wording.COOLING_IN_THE_COLD, pointer, air=placing.ambient_c, credit=eq.TOLERANCE_K - tolerance)
-    return tolerance
+    return tolerance, case

@@ -6,7 +6,6 @@ Lengths are in m, stresses in MPa and temperatures in K. Crack widths and the si
 from math import log, pow, sqrt
 
 from zwang.core import cite
-from zwang.core.extremes import max, min
 from zwang.core.formula import formula
 
 GAMMA_C = 0.025  # MN/m³

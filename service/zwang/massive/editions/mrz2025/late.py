@@ -6,7 +6,8 @@ from zwang.core.errors import Fault, InputError
 from zwang.core.worksheet import Worksheet
 from zwang.massive.editions.mrz2025 import equations as eq
 from zwang.massive.editions.mrz2025 import wording
-from zwang.massive.model import FaceKey, Member
+from zwang.massive.geometry import TOLERANCE_M
+from zwang.massive.model import FaceKey, Member, ResolvedStructure
 from zwang.massive.schema.quantities import LateRestraint
 from zwang.massive.schema.results import Section
 
@@ -34,6 +35,19 @@ def check_thickness(pour: Member, sheet: Worksheet) -> bool:
         return True
     sheet.warn(wording.THICK_MEMBER, f"{pour.pointer}/thickness_m", size=size)
     return False
+
+
+def chord_level(lift: Member, structure: ResolvedStructure, sheet: Worksheet) -> float:
+    """The level of the lift's top, from the same underside as z_u. Overrides move the wall as a whole."""
+    overrides = structure.overrides
+    if lift.chord_distance_m is not None:
+        return structure.section.centroid_m + lift.chord_distance_m - (lift.wall_top_m - lift.top_m)
+    if overrides and overrides.centroid_m is not None and overrides.height_m is not None:
+        unmodelled = overrides.height_m - structure.top_m
+        if unmodelled > TOLERANCE_M and lift.wall_top_m >= structure.highest_wall_m - TOLERANCE_M:
+            sheet.decide(wording.CHORD_AT_TOP)
+            return lift.top_m + unmodelled
+    return lift.top_m
 
 
 def stress(

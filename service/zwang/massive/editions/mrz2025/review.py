@@ -1,9 +1,7 @@
 """Warns of what is doubtful about the late restraint of a structure as a whole."""
 
 from zwang.core.worksheet import Worksheet
-from zwang.massive.editions.base import late_geometry
 from zwang.massive.editions.mrz2025 import late, wording
-from zwang.massive.editions.mrz2025.chords import holds_top_chord
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import ResolvedStructure
 from zwang.massive.schema.quantities import LateRestraint
@@ -13,13 +11,12 @@ LONG_FROM_M = 50.0  # ours: beyond it, settlement is seldom negligible
 
 def review_late_restraint(structure: ResolvedStructure, sheet: Worksheet) -> list[str]:
     """Returns the ids of the members that are too thick for it."""
-    request = structure.request
-    if request.early_only:
+    if structure.early_only:
         sheet.warn(wording.EARLY_ONLY, "/early_only")
-        for pointer in late_geometry(request):
+        for pointer in structure.late_geometry:
             sheet.warn(wording.UNUSED_WHEN_EARLY_ONLY, pointer)
         return []
-    service = request.late_restraint or LateRestraint()
+    service = structure.late or LateRestraint()
     for lifts in structure.walls:
         ends = () if len(lifts) < 2 else ((-1, -2),) if structure.slab else ((-1, -2), (0, 1))
         for end, next_to_it in ends:
@@ -31,12 +28,12 @@ def review_late_restraint(structure: ResolvedStructure, sheet: Worksheet) -> lis
         for pointer, given in (
             ("/late_restraint/summer_gradient_k", service.summer_gradient_k),
             ("/late_restraint/winter_gradient_k", service.winter_gradient_k),
-            ("/section", request.section),
+            ("/section", structure.overrides),
             ("/late_restraint/chord_depth_m", service.chord_depth_m),
         ):
             if given is not None:
                 sheet.warn(wording.UNUSED_WITHOUT_WALLS, pointer)
-    if len(structure.walls) > 1 and not (structure.slab or structure.roofs or request.section):
+    if len(structure.walls) > 1 and not (structure.slab or structure.roofs or structure.overrides):
         sheet.warn(wording.SEPARATE_WALLS, "/walls")
     if service.settlement_top_mpa or service.hogging_curvature_per_m:
         for roof in structure.roofs:
@@ -44,12 +41,12 @@ def review_late_restraint(structure: ResolvedStructure, sheet: Worksheet) -> lis
                 sheet.warn(wording.ROOF_AT_TOP, roof.pointer)
     _review_settlement(structure, service, sheet)
     if len(structure.new_members) < len(structure.members):
-        _review_existing(structure, service, sheet)
+        _review_existing(structure, sheet)
     return too_thick
 
 
 def _review_settlement(structure: ResolvedStructure, late: LateRestraint, sheet: Worksheet) -> None:
-    if (length := structure.request.total_length_m or structure.longest_pour_m) > LONG_FROM_M:
+    if (length := structure.total_length_m or structure.longest_pour_m) > LONG_FROM_M:
         bottom = late.settlement_bottom_mpa if late.sagging_curvature_per_m is None else late.sagging_curvature_per_m
         top = late.settlement_top_mpa if late.hogging_curvature_per_m is None else late.hogging_curvature_per_m
         if bottom is None and top is None:
@@ -70,8 +67,8 @@ def _review_both_ways(field: str, bottom: float | None, top: float | None, sheet
             sheet.warn(wording.SETTLEMENT_ONE_WAY, f"/late_restraint/{field}_{side}_mpa")
 
 
-def _review_existing(structure: ResolvedStructure, late: LateRestraint, sheet: Worksheet) -> None:
+def _review_existing(structure: ResolvedStructure, sheet: Worksheet) -> None:
     for member in (member for member in structure.members if member.existing):
         holds_bottom = member.kind == "slab" or (member.is_lowest and not structure.slab)
-        if holds_bottom or (member.kind == "lift" and holds_top_chord(member, late)):
+        if holds_bottom or member.holds_top_chord:
             sheet.warn(wording.CHORD_IN_EXISTING, member.pointer)

@@ -10,23 +10,20 @@ from zwang.core.errors import Fault
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
 from zwang.massive.bars.demand import CrackDemand, SteelLaw
-from zwang.massive.editions.base import MAIN_ZONES, SIDES, Limits, Options, Zones
+from zwang.massive.bars.zones import SIDES
+from zwang.massive.editions.base import MAIN_ZONES, Limits, Options, Zones
 from zwang.massive.editions.mrz2025 import early, late, wording
 from zwang.massive.editions.mrz2025 import equations as eq
 from zwang.massive.editions.mrz2025.chapter2 import scope
 from zwang.massive.editions.mrz2025.chapter2 import wording as chapter2
 from zwang.massive.editions.mrz2025.chapter2.detailing import Chapter2
-from zwang.massive.editions.mrz2025.chords import chord_level, holds_top_chord
 from zwang.massive.editions.mrz2025.review import review_late_restraint
-from zwang.massive.labels import face_labels
 from zwang.massive.model import Early, FaceKey, Member, ResolvedStructure, Scope
 from zwang.massive.schema.quantities import LateRestraint
 from zwang.massive.schema.results import Section
-from zwang.massive.schema.structure import Structure
 
 _NEAR_STEP = 0.05
 _LEGS: Zones = (("left_leg", "longitudinal"), ("right_leg", "longitudinal"))
-_NOTHING_STATED = LateRestraint()
 
 
 class MrzDemand(CrackDemand, frozen=True):
@@ -67,6 +64,7 @@ class Mrz2025(Chapter2):
     covers = frozenset({"slab", "lift", "culvert_roof"})
     limits = Limits(scope.LEAST_DIMENSION_M, scope.LEAST_SLENDERNESS, late.GREATEST_THICKNESS_M)
     pairs_inputs = ("early_stress_mpa", "restraint_degree", "late_stress_mpa")
+    has_late_restraint = True
     reads_placing = True
     plain_placing = Text(
         "not given: in walls at most 10 K warmer than the air",
@@ -84,9 +82,10 @@ class Mrz2025(Chapter2):
     def __init__(self, options: Options, sheet: Worksheet) -> None:
         """These rules have no options of their own."""
 
-    def faults(self, structure: Structure) -> Iterator[Fault]:
+    @staticmethod
+    def faults(structure: ResolvedStructure) -> Iterator[Fault]:
         if structure.walls and not structure.early_only:
-            given = structure.late_restraint or _NOTHING_STATED
+            given = structure.late or LateRestraint()
             if given.summer_gradient_k is None:
                 yield late.missing_gradient("summer")
             if given.winter_gradient_k is None:
@@ -95,38 +94,30 @@ class Mrz2025(Chapter2):
     def review(self, structure: ResolvedStructure, sheet: Worksheet) -> Scope:
         found = scope.check_scope(structure, sheet)
         too_thick = review_late_restraint(structure, sheet)
-        if (
-            (slab := structure.request.slab)
-            and not slab.existing
-            and slab.pour_width_m is None
-            and slab.transverse_pour_sequence is None
-        ):
+        slab = structure.slab
+        if slab and slab.pours and not (slab.existing or slab.pours.width_m or slab.pours.sequence_across):
             sheet.default("/slab/pour_width_m", slab.width_m, wording.ONE_POUR_ACROSS)
         return replace(found, outside=found.outside.union(too_thick)) if too_thick else found
 
     def zones(self, member: Member, structure: ResolvedStructure) -> Zones:
-        zones, request = _LEGS if member.void else MAIN_ZONES[member.kind], structure.request
+        zones = _LEGS if member.void else MAIN_ZONES[member.kind]
         if member.bridges_m:
             zones = (*zones, ("soffit", "longitudinal"))
-        if member.kind == "lift" and not request.early_only:
-            if member.is_lowest and not structure.slab:
-                zones = (*zones, ("bottom_chord", "longitudinal"))
-            if holds_top_chord(member, request.late_restraint):
-                zones = (*zones, ("top_chord", "longitudinal"))
+        if member.is_lowest and member.late and not structure.slab:
+            zones = (*zones, ("bottom_chord", "longitudinal"))
+        if member.holds_top_chord:
+            zones = (*zones, ("top_chord", "longitudinal"))
         return zones
 
     def late_stress(self, member: Member, key: FaceKey, structure: ResolvedStructure, sheet: Worksheet) -> float:
-        request, section = structure.request, structure.section
-        if key.zone in SIDES or request.early_only:
+        if key.zone in SIDES or member.late is None:
             return 0.0
-        top = chord_level(member, structure, sheet) if key.zone == "top_chord" else member.top_m
-        service = request.late_restraint or _NOTHING_STATED
-        return late.stress(member, key, section if structure.walls else None, top, service, sheet)
+        top = late.chord_level(member, structure, sheet) if key.zone == "top_chord" else member.top_m
+        return late.stress(member, key, structure.section if structure.walls else None, top, member.late, sheet)
 
-    def late_stage(
-        self, member: Member, key: FaceKey, section: Section | None, service: LateRestraint, sheet: Worksheet
-    ) -> tuple[float, bool]:
-        return late.stress(member, key, section, member.top_m, service, sheet), late.check_thickness(member, sheet)
+    def late_stage(self, member: Member, key: FaceKey, section: Section | None, sheet: Worksheet) -> tuple[float, bool]:
+        assert member.late is not None
+        return late.stress(member, key, section, member.top_m, member.late, sheet), late.check_thickness(member, sheet)
 
     def crack_pairs(
         self, member: Member, key: FaceKey, early: Early, late_stress_mpa: float | None, sheet: Worksheet
@@ -138,7 +129,7 @@ class Mrz2025(Chapter2):
         sheet.decide(wording.STRAIN_FACTOR)
         f_ctm = concrete.tensile_strength_mpa
         if abs((sigma_0 + sigma_1) / (2 * f_ctm) - 1) <= _NEAR_STEP:
-            sheet.warn(wording.NEAR_STEP, member.pointer, stress=sigma_0 + sigma_1, step=2 * f_ctm, **face_labels(key))
+            sheet.warn(wording.NEAR_STEP, member.pointer, stress=sigma_0 + sigma_1, step=2 * f_ctm, **key.labels)
         return sheet.step(eq.crack_pairs)(
             sigma_Zw_0=sigma_0,
             a_0=degree,

@@ -1,6 +1,7 @@
 """Sets the columns side by side, face by face and in tonnes."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import get_args
 
 from msgspec.structs import replace
@@ -9,10 +10,9 @@ from zwang.core import cite
 from zwang.core.errors import Fault, refuse
 from zwang.core.formula import formula
 from zwang.core.results import Verification
-from zwang.core.worksheet import UNRECORDED, Worksheet, coded
-from zwang.massive.bars.zones import nested
+from zwang.core.worksheet import Worksheet, coded
+from zwang.massive.bars.zones import NESTED
 from zwang.massive.editions.registry import RULE_SETS
-from zwang.massive.labels import LABELS
 from zwang.massive.model import FaceKey, Member, ResolvedStructure
 from zwang.massive.resolve import resolve
 from zwang.massive.schema.quantities import Direction, Zone
@@ -27,6 +27,7 @@ from zwang.massive.studies.compare.schema import (
     ComparisonColumn,
 )
 from zwang.massive.studies.tonnage import Areas, counted_length, member_mass, total_mass
+from zwang.massive.wording import LABELS
 
 NOT_COVERED = coded(
     "member_not_covered",
@@ -61,7 +62,7 @@ def mass_difference(*, m: float, m_1: float) -> float:
 
 def compare(request: CompareRequest, sheet: Worksheet) -> CompareResult:
     # The whole structure is checked once, since a column may see only a part of it.
-    structure = resolve(request, UNRECORDED, _column_faults(request))
+    structure = resolve(request, partial(_column_faults, request))
     members = structure.new_members
     refuse(_coverage_faults(request, members))
     if request.rule_set and request.rule_set not in request.rule_sets:
@@ -86,7 +87,7 @@ def compare(request: CompareRequest, sheet: Worksheet) -> CompareResult:
     return CompareResult(name=request.name, length_m=length, columns=totals, faces=faces, **closing)
 
 
-def _column_faults(request: CompareRequest) -> Iterator[Fault]:
+def _column_faults(request: CompareRequest, structure: ResolvedStructure) -> Iterator[Fault]:
     for number, name in enumerate(request.rule_sets):
         if name in request.rule_sets[:number]:
             yield Fault.worded(
@@ -96,7 +97,7 @@ def _column_faults(request: CompareRequest) -> Iterator[Fault]:
                 name=name,
             )
         elif rules := RULE_SETS.get(name):
-            yield from rules(request, UNRECORDED).faults(covered_part(request, name))
+            yield from rules.faults(covered_part(structure, name))
 
 
 def _coverage_faults(request: CompareRequest, members: list[Member]) -> Iterator[Fault]:
@@ -111,9 +112,9 @@ def _coverage_faults(request: CompareRequest, members: list[Member]) -> Iterator
 
 
 def _column(name: str, request: CompareRequest, structure: ResolvedStructure, sheet: Worksheet) -> RuleSetColumn:
-    own = Worksheet(trace=sheet.tracing, language=sheet.language)
+    own = sheet.another()
     if name in RULE_SETS:
-        return edition_column(name, structure, own)
+        return edition_column(request, name, structure, own)
     return eurocode_column(request, structure, own)
 
 
@@ -136,8 +137,8 @@ def _value(member: Member, key: FaceKey, column: RuleSetColumn, sheet: Worksheet
         return replace(values[key])
     around = max(_keys_around(member, key), key=lambda other: values[other].required_cm2_per_m or 0.0)
     sheet.warn(NO_SUCH_ZONE, "/rule_sets", rule_set=name, zone=LABELS[key.zone], parent=LABELS[around.zone])
-    own = [recess.layout for recess in member.recesses if recess.stated.id == key.recess]
-    load = (own[0] if own else member.bars.on(key.zone, key.direction)).load_cm2_per_m
+    own = [recess.layout for recess in member.recesses if recess.id == key.recess]
+    load = (own[0] if own else member.layouts[key.zone, key.direction]).load_cm2_per_m
     value = with_load(values[around], load, sheet.about(name, *key.subject))
     return replace(value, status="no_such_zone", taken_from=around.zone)
 
@@ -146,9 +147,9 @@ def _keys_around(member: Member, key: FaceKey) -> list[FaceKey]:
     """The faces whose steel may lie in this zone. Without a chord, a crown has only the surface steel."""
     if key.zone == "crown":
         return [FaceKey(member.id, "end_faces", "both")]
-    zones: list[Zone] = nested(key.zone)[:1]
+    zones: list[Zone] = [NESTED[key.zone][0]]
     if member.void:
-        side = next((recess.side for recess in member.recesses if recess.stated.id == key.recess), None)
+        side = next((recess.side for recess in member.recesses if recess.id == key.recess), None)
         zones = ["left_leg", "right_leg"] if side is None else ["left_leg" if side == "left" else "right_leg"]
     return [FaceKey(member.id, zone, key.direction) for zone in zones]
 

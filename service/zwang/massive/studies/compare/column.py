@@ -4,16 +4,17 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from zwang.core.results import Result
-from zwang.core.worksheet import Worksheet
+from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.demand import steel_with_load
-from zwang.massive.bars.writing import AnyStructure
-from zwang.massive.decisions import LOAD
-from zwang.massive.design import design_structure
+from zwang.massive.bars.layout import Layouts
+from zwang.massive.design import design_resolved
 from zwang.massive.editions.registry import RULE_SETS
+from zwang.massive.faces import stacked
 from zwang.massive.model import FaceKey, Member, Need, ResolvedStructure
 from zwang.massive.schema.structure import SectionOverrides
-from zwang.massive.studies.common import design_request
-from zwang.massive.studies.compare.schema import ComparedValue
+from zwang.massive.section import section_of
+from zwang.massive.studies.compare.schema import ComparedValue, CompareRequest
+from zwang.massive.wording import LOAD
 
 
 class RuleSetColumn(Struct, frozen=True):
@@ -33,20 +34,22 @@ def is_covered(member: Member, name: str) -> bool:
     return _covers_culverts(name) or not (member.kind == "culvert_roof" or member.void or member.bridges_m)
 
 
-def covered_part(request: AnyStructure, name: str) -> AnyStructure:
+def covered_part(structure: ResolvedStructure, name: str) -> ResolvedStructure:
     """Rules without culverts get the walls as solid, so that the other lifts can stand. They restrain those fully."""
     if _covers_culverts(name):
-        return request
-    walls = [replace(wall, lifts=[replace(lift, culvert=None) for lift in wall.lifts]) for wall in request.walls]
-    return replace(request, walls=walls, culvert_roofs=[])
+        return structure
+    layouts, overrides = Layouts(), structure.overrides
+    walls = [
+        stacked([replace(one, void=None) for one in lifts], lifts[0].bottom_m, layouts) for lifts in structure.walls
+    ]
+    solid = structure.made_of(structure.slab, walls, [])
+    if structure.roofs:
+        overrides = SectionOverrides(structure.section.centroid_m, structure.section.height_m)
+    return replace(solid, overrides=overrides, section=section_of(solid.members, solid.top_m, overrides, UNRECORDED))
 
 
-def edition_column(name: str, structure: ResolvedStructure, sheet: Worksheet) -> RuleSetColumn:
-    whole, section = design_request(structure.request, name), structure.section
-    request = covered_part(whole, name)
-    if len(request.culvert_roofs) < len(whole.culvert_roofs):
-        request = replace(request, section=SectionOverrides(section.centroid_m, section.height_m))
-    designed = design_structure(request, sheet)
+def edition_column(request: CompareRequest, name: str, structure: ResolvedStructure, sheet: Worksheet) -> RuleSetColumn:
+    designed = design_resolved(covered_part(structure, name), name, sheet)
     faces, covered = designed.by_member(), [member.id for member in structure.new_members if is_covered(member, name)]
     values = {member: {face.key: _value_of(face.need, name) for face in faces[member]} for member in covered}
     notes = Result(**sheet.close(request, name, RULE_SETS[name].book.verification))

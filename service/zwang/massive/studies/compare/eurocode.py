@@ -13,14 +13,14 @@ from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
 from zwang.eurocode.en_2004.thick_members import Restraint, centric_restraint_steel
 from zwang.eurocode.en_2004.wording import SLOW_BELOW_NO_YIELD
 from zwang.massive.bars.demand import required_steel
-from zwang.massive.bars.zones import crossing_direction
-from zwang.massive.decisions import EXISTING
-from zwang.massive.editions.base import CHORDS, SIDES
+from zwang.massive.bars.zones import CHORDS, SIDES, crossing_direction
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import FaceKey, Member, ResolvedStructure
+from zwang.massive.resolve import note_bars_of_whole_members
 from zwang.massive.schema.quantities import Direction, LateRestraint, Zone
 from zwang.massive.studies.compare.column import RuleSetColumn, with_load
 from zwang.massive.studies.compare.schema import EUROCODE, ComparedValue, CompareRequest, EurocodeColumnOptions
+from zwang.massive.wording import EXISTING
 
 CENTRIC = coded(
     "eurocode_centric_restraint",
@@ -78,10 +78,8 @@ def eurocode_column(request: CompareRequest, structure: ResolvedStructure, sheet
     members = structure.new_members
     if len(members) < len(structure.members):
         sheet.decide(EXISTING)
-    for member in members:
-        if member.bars.uniform:
-            member.bars.uniform.note(sheet)
-    steel = _EurocodeSteel(request, options, sheet)
+    note_bars_of_whole_members(structure, sheet)
+    steel = _EurocodeSteel(structure, options, sheet)
     values: dict[str, dict[FaceKey, ComparedValue]] = {member.id: {} for member in members}
     for member, zone, direction, in_service in _restrained(structure):
         key = FaceKey(member.id, zone, direction)
@@ -89,11 +87,11 @@ def eurocode_column(request: CompareRequest, structure: ResolvedStructure, sheet
     for member in members:
         for key in _surfaces(member, list(values[member.id])):
             values[member.id][key] = steel.surface(member, key, sheet.about(*key.subject))
-        late, crown = request.late_restraint, FaceKey(member.id, "crown", "longitudinal")
-        if member.is_highest and late and late.chord_depth_m:
+        if member.is_highest and member.chord_depth_m:
+            crown = FaceKey(member.id, "crown", "longitudinal")
             values[member.id][crown] = steel.restrained(member, crown, True, sheet.about(*crown.subject))
         for key, value in values[member.id].items():
-            load = member.bars.on(key.zone, key.direction).load_cm2_per_m
+            load = member.layouts[key.zone, key.direction].load_cm2_per_m
             values[member.id][key] = with_load(value, load, sheet.about(*key.subject))
     # Of the concrete's defaults this column uses only the tensile strength.
     for material in (member.material for member in members):
@@ -123,9 +121,8 @@ def _option_faults(options: EurocodeColumnOptions) -> Iterator[Fault]:
 
 def _restrained(structure: ResolvedStructure) -> Iterator[tuple[Member, Zone, Direction, bool]]:
     """Each zone under restraint, and whether restraint in service reaches it."""
-    request = structure.request
-    service, leaflet = not request.early_only, _LEAFLET(request, UNRECORDED)
-    across = service and (request.late_restraint or LateRestraint()).acts_across
+    service, leaflet = not structure.early_only, _LEAFLET(structure, UNRECORDED)
+    across = service and (structure.late or LateRestraint()).acts_across
     for part in ([structure.slab] if structure.slab else [], *structure.walls, structure.roofs):
         faces = [(member, *face) for member in part if not member.existing for face in leaflet.zones(member, structure)]
         for member, zone, direction in sorted(faces, key=lambda face: face[1].endswith("_chord")):
@@ -141,33 +138,36 @@ def _surfaces(member: Member, restrained: list[FaceKey]) -> Iterator[FaceKey]:
 
 
 class _EurocodeSteel:
-    def __init__(self, request: CompareRequest, options: EurocodeColumnOptions, sheet: Worksheet) -> None:
-        self._options, self._leaflet = options, _LEAFLET(request, UNRECORDED)
+    def __init__(self, structure: ResolvedStructure, options: EurocodeColumnOptions, sheet: Worksheet) -> None:
+        self._options, self._leaflet = options, _LEAFLET(structure, UNRECORDED)
         self._yield_strength = sheet.given_or(
-            request.steel_yield_strength_mpa, "/steel_yield_strength_mpa", STEEL_YIELD_STRENGTH_MPA, STEEL_GRADE_SOURCE
+            structure.steel_yield_strength_mpa,
+            "/steel_yield_strength_mpa",
+            STEEL_YIELD_STRENGTH_MPA,
+            STEEL_GRADE_SOURCE,
         )
         self._restraint: Restraint = options.restraint or "internal"
         if options.restraint is None:
             sheet.default("/eurocode/restraint", self._restraint, _FROM_TEMPERATURE)
-        late = request.late_restraint or LateRestraint()
+        late = structure.late or LateRestraint()
         across = late.transverse_settlement_bottom_mpa or late.transverse_settlement_top_mpa
         if (late.settles_along or across) and self._restraint == "internal":
             sheet.warn(SETTLEMENT, "/eurocode/restraint")
 
     def surface(self, member: Member, key: FaceKey, sheet: Worksheet) -> ComparedValue:
-        layout = member.bars.on(key.zone, key.direction)
+        layout = member.layouts[key.zone, key.direction]
         layout.note(sheet)
         return ComparedValue(
             EUROCODE,
             "calculated",
-            required_cm2_per_m=self._leaflet.surface_steel(member.at(key.zone), sheet),
+            required_cm2_per_m=self._leaflet.surface_steel(member.thickness_at(key.zone), member.watertight, sheet),
             governs="surface",
             bar_diameter_mm=layout.diameter_mm,
             axis_distance_mm=layout.axis_distance(layout.diameter_mm, sheet),
         )
 
     def restrained(self, member: Member, key: FaceKey, in_service: bool, sheet: Worksheet) -> ComparedValue:
-        value, layout = self.surface(member, key, sheet), member.bars.on(key.zone, key.direction)
+        value, layout = self.surface(member, key, sheet), member.layouts[key.zone, key.direction]
         assert value.required_cm2_per_m is not None
         assert value.axis_distance_mm is not None
         strength, is_late = self._tensile_strength(member.material.tensile_strength_mpa, in_service, sheet)

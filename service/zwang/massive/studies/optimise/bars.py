@@ -13,7 +13,6 @@ from zwang.massive.bars.layout import ROUNDING_MM
 from zwang.massive.bars.stock import DEFAULT_DIAMETERS_MM, GREATEST_AXIS_DISTANCE_MM, single_layers
 from zwang.massive.bars.zones import crossing_direction
 from zwang.massive.model import Member, Need
-from zwang.massive.schema.structure import Lift
 from zwang.massive.studies.tonnage import Areas, flat_layers_of, layers_of
 
 # No bars of other zones cross the bars of these.
@@ -93,7 +92,7 @@ class Stock:
 def lightest_cage(needs: list[Need], stock: Stock) -> Cage:
     member = needs[0].member
     # A plan states the bars at a large cover in their usual position, from which `/design` moves them in.
-    needs = [replace(n, layout=member.bars.on(n.key.zone, n.key.direction)) if _large_cover_mm(n) else n for n in needs]
+    needs = [replace(n, layout=member.layouts[n.key.zone, n.key.direction]) if _large_cover_mm(n) else n for n in needs]
     needs = [_under_crossing_bars(need, needs) if need.layout.layer == "inner" else need for need in needs]
     groups = [[need for need in needs if need.key.zone not in _APART]]
     groups += [[need for need in needs if need.key.zone == zone] for zone in _APART]
@@ -114,8 +113,8 @@ def _inner_cover(need: Need, inner: list[Need]) -> float:
 
 
 def _large_cover_mm(need: Need) -> float:
-    lift = need.member.part if need.key.zone == "shoring_side" else None
-    return (lift.shoring.cover_mm or 0.0) if isinstance(lift, Lift) and lift.shoring else 0.0
+    shoring = need.member.shoring
+    return (shoring.cover_mm or 0.0) if shoring and need.key.zone == "shoring_side" else 0.0
 
 
 def _mat(need: Need) -> str:

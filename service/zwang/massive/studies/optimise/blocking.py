@@ -1,4 +1,4 @@
-"""Where nothing is feasible: the faces that block, and the lift height or adiabatic rise that would clear each."""
+"""The faces for which one layer of bars is not enough, and what would clear each."""
 
 from collections.abc import Callable, Iterator
 from math import ceil
@@ -6,15 +6,19 @@ from math import ceil
 from msgspec.structs import replace
 
 from zwang.core.language import Language
-from zwang.massive.editions.registry import RULE_SETS
-from zwang.massive.labels import LABELS
-from zwang.massive.model import Member, Need
+from zwang.core.worksheet import UNRECORDED, Worksheet
+from zwang.massive.bars.layout import Layouts
+from zwang.massive.bars.stock import BarStock
+from zwang.massive.bars.zones import CHORDS
+from zwang.massive.faces import stacked
+from zwang.massive.model import DesignedStructure, Member, Need, PlacedRecess
 from zwang.massive.schema.reinforcement import BarOptions
-from zwang.massive.schema.structure import CulvertRoof, Lift, Slab
 from zwang.massive.studies.optimise import wording
+from zwang.massive.studies.optimise.bars import Cage
 from zwang.massive.studies.optimise.plans import PlanDraft
-from zwang.massive.studies.optimise.recesses import advice_at_recess
 from zwang.massive.studies.optimise.schema.results import BlockingFace
+from zwang.massive.studies.optimise.site import Site
+from zwang.massive.wording import LABELS
 
 _LEAST_RISE_K = 5.0
 _STEPS_PER_M = 20
@@ -23,13 +27,13 @@ _STEPS_PER_K = 10
 
 def blocking_faces(draft: PlanDraft, options: BarOptions | None, language: Language) -> Iterator[BlockingFace]:
     """A mirror image blocks where its original does, and is left out."""
-    lowest_m = RULE_SETS[draft.request.rule_set].limits.least_dimension_m
+    lowest_m = draft.site.analysis.rules.limits.least_dimension_m
     for cage in draft.cages.values():
         member = cage.needs[0].member
         for need, layer in zip(cage.needs, cage.layers, strict=True):
             if not layer.excess:
                 continue
-            probe, is_lift = _Probe(member, need, draft), member.kind == "lift"
+            probe, is_lift = _Probe(need, draft.site), member.kind == "lift"
             own_rise = member.material.adiabatic_rise_k
             rise = _greatest(probe.clears_at_rise, _LEAST_RISE_K, own_rise, _STEPS_PER_K)
             height = None
@@ -54,7 +58,7 @@ def blocking_faces(draft: PlanDraft, options: BarOptions | None, language: Langu
                 cures += advice_at_recess(need, cage.needs, options, language)
             yield BlockingFace(
                 member=member.id,
-                replaces=draft.origins[member.id].replaces,
+                replaces=draft.sources[member.id].replaces,
                 zone=need.key.zone,
                 direction=need.key.direction,
                 recess_id=need.key.recess,
@@ -84,33 +88,55 @@ def _greatest(clears: Callable[[float], bool], least: float, blocked: float, ste
 class _Probe:
     """Tries one face again with one thing changed."""
 
-    def __init__(self, member: Member, need: Need, draft: PlanDraft) -> None:
-        self._member, self._need, self._slab, self._site = member, need, draft.bare.slab, draft.site
-        self._cast, self._wall = member.part, member.wall
+    def __init__(self, need: Need, site: Site) -> None:
+        self._member, self._key, self._site = need.member, need.key, site
 
     def clears_at_rise(self, rise_k: float) -> bool:
-        concrete = self._member.material.stated
-        cast = replace(self._cast, concrete=replace(concrete, adiabatic_rise_7d_k=rise_k))
-        return self._clears(cast, [cast] if isinstance(cast, Lift) else [])
+        member = replace(self._member, material=replace(self._member.material, adiabatic_rise_k=rise_k))
+        return self._clears(self._cage([member], 0) if member.kind == "lift" else self._site.cage_of_plate(member))
 
     def clears_at_height(self, height_m: float) -> bool:
         """The lift keeps its top, where it is restrained most.
 
         It keeps its foot for a soffit, and so does a first lift, unless its top blocks.
         """
-        assert isinstance(self._cast, Lift)
-        member, zone = self._member, self._need.key.zone
-        lift, rest = (replace(self._cast, height_m=part) for part in (height_m, member.height_m - height_m))
+        member, zone = self._member, self._key.zone
+        lift, rest = (replace(member, height_m=part) for part in (height_m, member.height_m - height_m))
         top_blocks = zone in ("top_chord", "crown") or (zone == "recess" and member.is_highest)
         keeps_foot = zone == "soffit" or (member.is_lowest and not top_blocks)
-        return self._clears(lift, [lift, rest] if keeps_foot else [rest, lift])
+        return self._clears(self._cage([lift, rest], 0) if keeps_foot else self._cage([rest, lift], 1))
 
-    def _clears(self, cast: Slab | Lift | CulvertRoof, in_its_place: list[Lift]) -> bool:
-        if isinstance(cast, Lift):
-            assert self._wall is not None
-            lifts = [new for old in self._wall.lifts for new in (in_its_place if old is self._cast else [old])]
-            trial = self._site.trial_of(replace(self._wall, lifts=lifts), self._slab)
-        else:
-            trial = self._site.trial_of(cast)
-        cage = trial.cage_of(cast)[1]
-        return not cage.layers[[need.key for need in cage.needs].index(self._need.key)].excess
+    def _cage(self, in_its_place: list[Member], tried: int) -> Cage:
+        analysis, wall = self._site.analysis, self._site.structure.wall_of(self._member)
+        at = [lift.id for lift in wall].index(self._member.id)
+        lifts = stacked([*wall[:at], *in_its_place, *wall[at + 1 :]], wall[0].bottom_m, Layouts())[: at + tried + 1]
+        return self._site.cage(analysis.of_member(lifts[-1], analysis.stiffness_of(lifts), UNRECORDED))
+
+    def _clears(self, cage: Cage) -> bool:
+        return not cage.layers[[need.key for need in cage.needs].index(self._key)].excess
+
+
+def review_recesses(designed: DesignedStructure, sheet: Worksheet) -> None:
+    """Warns once of each recess of the input that has no single layer, in the lift where it needs the most."""
+    blocked = [face.need for face in designed.faces if face.key.recess and face.proposal is None]
+    blocked.sort(key=lambda need: (need.required_cm2_per_m, not need.member.mirrored))
+    faces, options = designed.by_member(), designed.structure.bar_options
+    for pointer, need in sorted({_recess_of(need).pointer: need for need in blocked}.items()):
+        advice = advice_at_recess(need, [face.need for face in faces[need.key.member]], options, sheet.language)
+        figures = {"member": need.key.member, "required": need.required_cm2_per_m}
+        sheet.warn(wording.RECESS_GOVERNS, pointer, advice=advice, **figures)
+
+
+def advice_at_recess(need: Need, of_lift: list[Need], options: BarOptions | None, language: Language) -> str:
+    """Sentences to append, on what helps without a change to the wall as a whole."""
+    advice = ""
+    if bars := BarStock(options, UNRECORDED).two_layers(need, UNRECORDED):
+        first, second = (layer.bar_spacing_mm for layer in bars.layers)
+        advice += wording.BY_TWO_LAYERS.fill(language, diameter=bars.bar_diameter_mm, first=first, second=second)
+    if _recess_of(need).in_tension_chord and any(other.key.zone in CHORDS for other in of_lift):
+        advice += wording.OUTSIDE_CHORD.of(language)
+    return advice
+
+
+def _recess_of(need: Need) -> PlacedRecess:
+    return next(recess for recess in need.member.recesses if recess.id == need.key.recess)

@@ -1,35 +1,35 @@
 """`/design/optimize` from request to result."""
 
+from itertools import chain
+
 from msgspec.structs import replace
 
 from zwang.core.errors import Fault, InputError, refuse
-from zwang.core.language import Language
 from zwang.core.results import Notice
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.stock import DEFAULT_DIAMETERS_MM, DEFAULT_SPACINGS_MM
 from zwang.massive.bars.writing import without_provided_bars
-from zwang.massive.design import design_structure
+from zwang.massive.design import design_resolved, design_structure
+from zwang.massive.doubts.across import leaves_out_across
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import DesignedStructure
+from zwang.massive.needs import Analysis
 from zwang.massive.present import present
+from zwang.massive.resolve import resolve
 from zwang.massive.schema.reinforcement import BarOptions
-from zwang.massive.schema.request import DesignRequest
-from zwang.massive.schema.results import DesignResult
-from zwang.massive.studies.common import design_request
+from zwang.massive.schema.request import design_request
 from zwang.massive.studies.optimise import wording
-from zwang.massive.studies.optimise.appraisal import Appraisal, appraise, has_one_layer
 from zwang.massive.studies.optimise.bars import Stock
-from zwang.massive.studies.optimise.blocking import blocking_faces
-from zwang.massive.studies.optimise.costs import Tariff, cooling_of
+from zwang.massive.studies.optimise.blocking import blocking_faces, review_recesses
+from zwang.massive.studies.optimise.costs import Appraisal, Tariff, appraise, cooling_of, has_one_layer
 from zwang.massive.studies.optimise.measures import by_common_cooling
 from zwang.massive.studies.optimise.outline import Division, outlines_of
 from zwang.massive.studies.optimise.plans import PlanDraft, draft_of
-from zwang.massive.studies.optimise.recesses import review_recesses
 from zwang.massive.studies.optimise.review import outline_faults, request_faults, review_plan, review_search
 from zwang.massive.studies.optimise.schema.request import LiftVariation, OptimizeRequest, Variations
 from zwang.massive.studies.optimise.schema.results import DesignPlan, InputAppraisal, OptimizeResult, PlanMember
 from zwang.massive.studies.optimise.search import Search, best_of
-from zwang.massive.studies.optimise.trial import Site
+from zwang.massive.studies.optimise.site import Site
 from zwang.massive.studies.tonnage import counted_length
 
 MAX_TRIALS = 300_000
@@ -40,22 +40,24 @@ _NO_DIFFERENCE_PERCENT = 1e-7
 
 
 def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
-    structure = design_request(request, request.rule_set)
-    designed, as_given = _designed(_with_bars_of_search(structure, request.vary), sheet.language)
-    members, limits = designed.structure.new_members, RULE_SETS[request.rule_set].limits
-    refuse(request_faults(request, members))
+    rules = RULE_SETS[request.rule_set](request, UNRECORDED)
+    structure, input_sheet = resolve(request, rules.faults), Worksheet(language=sheet.language)
+    options = _options_of_search(Analysis.of(structure, rules), request.vary)
+    designed = design_resolved(replace(structure, bar_options=options), request.rule_set, input_sheet)
+    as_given, limits = present(request, designed, input_sheet), rules.limits
+    refuse(request_faults(request, structure))
 
     sheet.decide(*wording.DECISIONS)
-    site = Site(
-        without_provided_bars(structure), designed.structure, _stock(request, sheet), designed.leaves_out_across
-    )
+    bare = without_provided_bars(design_request(request, request.rule_set))
+    analysis = Analysis.of(resolve(bare, None), rules)
+    site = Site(bare, analysis, _stock(request, sheet), leaves_out_across(structure, rules))
     division = _division(request.vary.lifts, designed, limits.least_dimension_m, sheet) if request.vary.lifts else None
     outlines = outlines_of(site.structure.walls, division)
     tariff = Tariff(request.prices, counted_length(designed.structure, sheet))
     searches = [Search(cooled, site, outlines, tariff) for cooled in by_common_cooling(request)]
     trials = _within_limit(sum(search.size() for search in searches))
-    refuse(outline_faults(site.structure, members, outlines))
-    review_search(request, members, outlines, sheet)
+    refuse(outline_faults(analysis, outlines))
+    review_search(request, structure, outlines, sheet)
     review_recesses(designed, sheet)
     if site.leaves_out_across:
         sheet.warn(wording.ACROSS_ADDED, "/late_restraint")
@@ -66,12 +68,11 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     plans: list[DesignPlan] = []
     for scheme in (scheme for scheme in schemes if not scheme.score.excess):
         draft = draft_of(scheme)
-        review_plan(draft, members, sheet)
+        review_plan(draft, structure.new_members, sheet)
         plans.append(_plan(len(plans) + 1, draft, before, tariff, sheet))
     closest = None if plans else draft_of(schemes[0])
     shared = _review_outcome(plans, input_is_feasible, as_given.warnings, sheet)
 
-    options = designed.structure.request.bar_options
     closing = sheet.close(request, as_given.rule_set, as_given.verification)
     closing["warnings"][:0] = shared
     closing["defaults"] += [default for default in as_given.defaults if not default.pointer.startswith("/bar_options")]
@@ -90,20 +91,14 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     )
 
 
-def _designed(request: DesignRequest, language: Language) -> tuple[DesignedStructure, DesignResult]:
-    sheet = Worksheet(language=language)
-    designed = design_structure(request, sheet)
-    return designed, present(request, designed, sheet)
-
-
-def _with_bars_of_search(structure: DesignRequest, vary: Variations) -> DesignRequest:
+def _options_of_search(analysis: Analysis, vary: Variations) -> BarOptions:
     """Proposals take the bars of the search and the input's own, so that its steel is rounded up alike."""
-    options = replace(structure.bar_options or BarOptions())
+    options = replace(analysis.structure.bar_options or BarOptions())
     options.bar_spacings_mm = vary.bar_spacings_mm or options.bar_spacings_mm
     if vary.bar_diameters_mm:
-        planned = {face.need.layout.diameter_mm for face in design_structure(structure, UNRECORDED).faces}
+        planned = {need.layout.diameter_mm for need in chain(*analysis.needs(UNRECORDED))}
         options.bar_diameters_mm = sorted(planned.union(vary.bar_diameters_mm))
-    return replace(structure, bar_options=options)
+    return options
 
 
 def _stock(request: OptimizeRequest, sheet: Worksheet) -> Stock:
@@ -122,7 +117,7 @@ def _stock(request: OptimizeRequest, sheet: Worksheet) -> Stock:
 def _division(lifts: LiftVariation, designed: DesignedStructure, least_m: float, sheet: Worksheet) -> Division:
     sheet.decide(wording.OUTLINE_KEPT)
     chords = {(face.key.member, face.key.zone) for face in designed.faces if face.key.zone.endswith("_chord")}
-    late = designed.structure.request.late_restraint
+    late = designed.structure.late
     has_depth = bool(late and late.chord_depth_m)
     if lifts.min_chord_height_m is None and any(zone == "bottom_chord" or not has_depth for _, zone in chords):
         sheet.decide(wording.CHORD_HEIGHT)
@@ -156,7 +151,7 @@ def _within_limit(trials: int) -> int:
 
 def _plan(rank: int, draft: PlanDraft, before: Appraisal, tariff: Tariff, sheet: Worksheet) -> DesignPlan:
     try:
-        designed, result = _designed(draft.request, sheet.language)
+        designed = design_structure(draft.request, own_sheet := Worksheet(language=sheet.language))
     except InputError as error:
         # Its pointers lead into a request that the caller has not seen.
         raise InputError(
@@ -167,22 +162,23 @@ def _plan(rank: int, draft: PlanDraft, before: Appraisal, tariff: Tariff, sheet:
                 detail=error.faults[0].text,
             )
         ) from error
+    result = present(draft.request, designed, own_sheet)
     if result.passed is not True:
         raise RuntimeError("the search and the design disagree on a plan")
     after = appraise(designed, tariff, sheet.about(f"plan {rank}"))
     pours = [
         PlanMember(
             member=member.id,
-            replaces=draft.origins[member.id].replaces,
+            replaces=draft.sources[member.id].replaces,
             height_m=member.height_m,
             pour_length_m=member.pour_length_m or None,
-            candidate=draft.origins[member.id].candidate,
+            candidate=draft.sources[member.id].candidate,
             strength_class=member.material.strength_class,
             adiabatic_rise_7d_k=member.material.adiabatic_rise_k,
             cooling_k=cooling_of(member),
             steel_t=after.masses[member.id],
         )
-        for member in draft.members
+        for member in draft.site.structure.new_members
     ]
     return DesignPlan(rank, after.steel_t, after.cost, before.saving_of(after), pours, result.warnings, draft.request)
 

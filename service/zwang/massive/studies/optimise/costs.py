@@ -3,16 +3,18 @@
 from collections.abc import Sequence
 from math import ceil
 
+from msgspec import Struct
+
 from zwang.core import cite
 from zwang.core.formula import formula
 from zwang.core.materials import concrete_class
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.model import Member
+from zwang.massive.model import DesignedStructure, FaceDesign, Member
 from zwang.massive.schema.quantities import Placing
-from zwang.massive.schema.structure import Structure
 from zwang.massive.studies.optimise.schema.request import UnitPrices
-from zwang.massive.studies.optimise.schema.results import PlanCost
+from zwang.massive.studies.optimise.schema.results import PlanCost, PlanSaving
+from zwang.massive.studies.tonnage import masses_of, steel_of, total_mass
 
 Mix = tuple[str, float]
 
@@ -49,10 +51,7 @@ def mix_of(strength_class: str, adiabatic_rise_k: float) -> Mix:
 
 def cooling_of(member: Member) -> float:
     """Of a pour whose season is open: in the placing case that takes the most."""
-    structure = member.lineage[0][0]
-    assert isinstance(structure, Structure)
-    cases = () if member.kind == "culvert_roof" else structure.placing_cases
-    placings: Sequence[Placing] = [member.placing] if member.placing else cases
+    placings: Sequence[Placing] = [member.placing] if member.placing else member.placing_cases
     return max([0.0, *(placing.ambient_c - placing.fresh_concrete_c for placing in placings)])
 
 
@@ -102,3 +101,35 @@ class Tariff:
             cooling=None if prices.cooling_per_m3_k is None else cooling,
             concrete=concrete if self._concretes else None,
         )
+
+
+class Appraisal(Struct):
+    masses: dict[str, float]
+    steel_t: float
+    cost: PlanCost | None
+
+    def saving_of(self, plan: "Appraisal") -> PlanSaving:
+        steel = self.steel_t - plan.steel_t
+        if self.cost is None or plan.cost is None:
+            return PlanSaving(steel, 100 * steel / self.steel_t, None, None)
+        cost = self.cost.total - plan.cost.total
+        return PlanSaving(steel, 100 * steel / self.steel_t, cost, 100 * cost / self.cost.total)
+
+
+def appraise(designed: DesignedStructure, tariff: Tariff, sheet: Worksheet) -> Appraisal:
+    members, masses = designed.structure.new_members, masses_of(designed.faces, tariff.length_m, sheet, _in_one_layer)
+    steel = sheet.step(total_mass)(m_i=list(masses.values()))
+    return Appraisal(masses, steel, tariff.bill(members, steel, sheet))
+
+
+def _in_one_layer(face: FaceDesign) -> float:
+    """A proposal in two layers is rounded up coarsely, which would flatter the savings."""
+    return face.need.required_cm2_per_m if face.two_layers and not face.check else steel_of(face)
+
+
+def has_one_layer(designed: DesignedStructure) -> bool:
+    """Whether the provided bars, and elsewhere the proposed ones, are a single layer that is enough."""
+    return all(
+        face.check.passed and len(face.need.layout.provided or ()) == 1 if face.check else face.proposal
+        for face in designed.faces
+    )

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 from itertools import product
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from zwang.massive.bars.writing import Cast
 from zwang.massive.geometry import TOLERANCE_M
+from zwang.massive.model import Material, Member
 from zwang.massive.schema.mfz import MfzFactors
 from zwang.massive.schema.quantities import Placing
-from zwang.massive.schema.structure import CulvertRoof, Lift, Slab, Wall
+from zwang.massive.statements import Statements
 from zwang.massive.studies.optimise.schema.request import OptimizeRequest
 
 T = TypeVar("T")
@@ -35,23 +35,34 @@ class Measures(Struct, frozen=True):
         )
 
 
-def candidates_for(part: Slab | Wall | CulvertRoof, request: OptimizeRequest) -> list[int]:
-    if isinstance(part, Wall) and all(lift.concrete or lift.existing for lift in part.lifts):
+def part_of(member: Member) -> Statements:
+    """Its slab, wall or roof. A mirror image counts as its original."""
+    return next(one for one in member.statements if one.address)
+
+
+def keeps_concrete(member: Member) -> bool:
+    """A lift with a concrete of its own was given it for a reason, so it takes no candidate."""
+    return member.kind == "lift" and member.own("concrete") is not None
+
+
+def candidates_for(members: list[Member], request: OptimizeRequest) -> list[int]:
+    """`members` are the new ones of one part, here and below."""
+    if all(map(keeps_concrete, members)):
         return []
-    concretes = request.vary.concretes or []
-    return [number for number, one in enumerate(concretes) if one.use_for is None or part.id in one.use_for]
+    name, concretes = part_of(members[0]).values["id"], request.vary.concretes or []
+    return [number for number, one in enumerate(concretes) if one.use_for is None or name in one.use_for]
 
 
-def measures_for(part: Slab | Wall | CulvertRoof, request: OptimizeRequest) -> list[Measures]:
-    if isinstance(part, Slab) and part.existing:
+def measures_for(members: list[Member], request: OptimizeRequest) -> list[Measures]:
+    if members[0].existing:
         return [Measures(None, None, None, 0)]
-    vary, poured = request.vary, not isinstance(part, CulvertRoof)
+    vary, poured = request.vary, members[0].kind != "culvert_roof"
     levels = vary.cooling.fresh_concrete_c if poured and vary.cooling else []
     lengths = vary.pour_lengths_m if poured and vary.pour_lengths_m else []
     return [
         Measures(candidate, level, length, first + second + third)
         for (first, candidate), (second, level), (third, length) in product(
-            _numbered(candidates_for(part, request)),
+            _numbered(candidates_for(members, request)),
             _numbered(sorted(set(levels), reverse=True)),
             _numbered(sorted(set(lengths), reverse=True)),
         )
@@ -62,35 +73,41 @@ def _numbered(choices: Sequence[T]) -> list[tuple[int, T | None]]:
     return list(enumerate(choices)) if choices else [(0, None)]
 
 
-def candidate_in(cast: Slab | Lift | CulvertRoof, measures: Measures) -> int | None:
-    """A lift with a concrete of its own was given it for a reason, so it takes no candidate."""
-    return None if isinstance(cast, Lift) and cast.concrete else measures.candidate
+def candidate_in(member: Member, measures: Measures) -> int | None:
+    return None if keeps_concrete(member) else measures.candidate
 
 
-def with_measures(cast: Cast, measures: Measures, request: OptimizeRequest) -> Cast:
-    number, cast = candidate_in(cast, measures), replace(cast)
-    if number is not None and request.vary.concretes:
+def changes_by(member: Member, measures: Measures, request: OptimizeRequest) -> dict[str, Any]:
+    """The fields that a plan states for this member."""
+    changes: dict[str, Any] = {}
+    if (number := candidate_in(member, measures)) is not None and request.vary.concretes:
         candidate = request.vary.concretes[number]
-        cast.concrete = candidate.concrete
+        changes["concrete"] = candidate.concrete
         if candidate.mfz_strength_factor is not None:
-            cast.mfz = replace(cast.mfz or MfzFactors(), strength_factor=candidate.mfz_strength_factor)
-    if isinstance(cast, Slab | Lift):
-        _pour(cast, measures, request)
-    return cast
-
-
-def _pour(cast: Slab | Lift, measures: Measures, request: OptimizeRequest) -> None:
-    level, cooling = measures.fresh_concrete_c, request.vary.cooling
-    if level is not None and cooling:
-        if cast.placing:
-            cast.placing = _cooled(cast.placing, level)
-        elif level < cooling.ambient_c and not request.placing_cases:
-            cast.placing = Placing(level, cooling.ambient_c)
+            changes["mfz"] = replace(member.own("mfz") or MfzFactors(), strength_factor=candidate.mfz_strength_factor)
+    if (level := measures.fresh_concrete_c) is not None and (cooling := request.vary.cooling):
+        if member.placing:
+            changes["placing"] = _cooled(member.placing, level)
+        elif level < cooling.ambient_c and not member.placing_cases:
+            changes["placing"] = Placing(level, cooling.ambient_c)
     if length := measures.pour_length_m:
         several = length < (request.total_length_m or 0.0) - TOLERANCE_M
-        if isinstance(cast, Slab) and cast.transverse_joints is False and several and length != cast.pour_length_m:
-            cast.transverse_joints = True
-        cast.pour_length_m = length
+        if member.pours and member.pours.has_joints_across is False and several and length != member.pour_length_m:
+            changes["transverse_joints"] = True
+        changes["pour_length_m"] = length
+    return changes
+
+
+def with_measures(member: Member, measures: Measures, request: OptimizeRequest) -> Member:
+    """As it would be with its `changes_by` these measures."""
+    changes = changes_by(member, measures, request)
+    if concrete := changes.pop("concrete", None):
+        changes["material"] = Material.of(concrete, f"{member.pointer}/concrete")
+    if (factors := changes.pop("mfz", None)) and member.mfz:
+        changes["mfz"] = replace(member.mfz, strength_factor=factors.strength_factor)
+    if changes.pop("transverse_joints", None) and member.pours:
+        changes["pours"] = replace(member.pours, has_joints_across=True)
+    return replace(member, **changes)
 
 
 def _cooled(placing: AnyPlacing, level_c: float) -> AnyPlacing:

@@ -8,8 +8,10 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from zwang.core.errors import Fault, InputError
+from zwang.massive.bars.layout import Layouts
+from zwang.massive.faces import stacked
+from zwang.massive.model import Member
 from zwang.massive.schema.quantities import Zone
-from zwang.massive.schema.structure import Lift, Wall
 
 MAX_LEVELS = 400
 _DIGITS = 9
@@ -32,7 +34,7 @@ class Division(Struct, frozen=True):
 class WallBand(Struct):
     """Lifts of the input that differ in nothing but their heights. `lift` is all of them as one."""
 
-    lift: Lift
+    lift: Member
     foot_m: float
     top_m: float
 
@@ -43,10 +45,10 @@ class Outline:
     `levels` are where a joint may lie, from the foot of the new lifts. A lift runs from one index of them to another.
     """
 
-    def __init__(self, wall: Wall, pointer: str, copies: int, division: Division | None) -> None:
-        self.wall, self.pointer, self.copies = wall, pointer, copies
-        self.existing = [lift for lift in wall.lifts if lift.existing]
-        self.lifts = wall.lifts[len(self.existing) :]
+    def __init__(self, wall: list[Member], copies: int, division: Division | None) -> None:
+        self.id, self.pointer, self.copies = wall[0].wall_id, wall[0].wall_pointer, copies
+        self.existing = [lift for lift in wall if lift.existing]
+        self.lifts = wall[len(self.existing) :]
         self._joints = [round(level, _DIGITS) for level in accumulate((x.height_m for x in self.lifts), initial=0.0)]
         self.bands = self._bands(merge=division is not None)
         self.counts = division.counts if division else range(len(self.lifts), len(self.lifts) + 1)
@@ -64,12 +66,11 @@ class Outline:
         return finishes
 
     def _bands(self, merge: bool) -> list[WallBand]:
-        left, kinds = self.wall.offset_m or 0.0, []
-        for number, lift in enumerate(self.wall.lifts):
-            left = left if lift.offset_m is None else lift.offset_m
-            apart = lift.recesses or not merge
-            if not lift.existing:
-                kinds.append(replace(lift, id=str(number) if apart else "", height_m=0.0, offset_m=left))
+        kinds = [
+            {**lift.statements[-1].values, "height_m": None, "offset_m": lift.left_m}
+            | ({"id": None} if merge and not lift.own("recesses") else {})
+            for lift in self.lifts
+        ]
         bands = []
         for _, group in groupby(range(len(kinds)), key=kinds.__getitem__):
             numbers = list(group)
@@ -85,7 +86,7 @@ class Outline:
                     "/vary/lifts/height_step_m",
                     'The step gives "{wall}" more than {max_levels} levels for a joint. Take a larger one.',
                     "Das Raster ergibt für „{wall}“ mehr als {max_levels} mögliche Fugenhöhen. Ein größeres wählen.",
-                    wall=self.wall.id,
+                    wall=self.id,
                     max_levels=MAX_LEVELS,
                 )
             )
@@ -108,7 +109,7 @@ class Outline:
             end = min(end, len(self.levels) - 1)
         return range(bisect_left(self.levels, lowest), end)
 
-    def _lowest_chord(self, lift: Lift, zone: Zone, division: Division) -> float:
+    def _lowest_chord(self, lift: Member, zone: Zone, division: Division) -> float:
         """Only the lift that holds a chord pays for late restraint, so the search would shrink it to a sliver."""
         if (lift.id, zone) not in division.chords:
             return 0.0
@@ -117,8 +118,10 @@ class Outline:
         half = min(lift.height_m, division.highest_m) / 2
         return division.lowest_chord_m or min(half, self._joints[-1] / division.counts[-1])
 
-    def built_of(self, lifts: list[Lift]) -> Wall:
-        return replace(self.wall, lifts=[*self.existing, *lifts])
+    def as_bands(self) -> list[Member]:
+        """The wall with one new lift for each band."""
+        lifts = [*self.existing, *(band.lift for band in self.bands)]
+        return stacked(lifts, lifts[0].bottom_m, Layouts())
 
     def height(self, foot: int, top: int) -> float:
         return round(self.levels[top] - self.levels[foot], _DIGITS)
@@ -137,10 +140,10 @@ class Outline:
         return self._joints[first : first + 2] == [self.levels[foot], self.levels[top]]
 
 
-def outlines_of(walls: list[Wall], division: Division | None) -> list[Outline]:
+def outlines_of(walls: list[list[Member]], division: Division | None) -> list[Outline]:
     """Of the walls that state new lifts. A mirror image is built like its original."""
     return [
-        Outline(wall, f"/walls/{number}", 1 + sum(other.mirror_of == wall.id for other in walls), division)
-        for number, wall in enumerate(walls)
-        if any(not lift.existing for lift in wall.lifts)
+        Outline(lifts, sum(other[0].pointer == lifts[0].pointer for other in walls), division)
+        for lifts in walls
+        if not (lifts[0].mirrored or lifts[-1].existing)
     ]

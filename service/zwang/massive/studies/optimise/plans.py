@@ -1,27 +1,34 @@
-"""Writes a scheme out as a request of `/design`."""
+"""Writes a scheme out as a request of `/design`, with the bars that the search chose."""
 
 from collections.abc import Iterator
 from itertools import count, pairwise
+from typing import Any
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from zwang.massive.bars.writing import Cast
-from zwang.massive.model import Member
+from zwang.core.worksheet import UNRECORDED
+from zwang.massive.bars.writing import Cast, with_bars
+from zwang.massive.model import Member, Need
+from zwang.massive.resolve import resolve
+from zwang.massive.schema.reinforcement import Bars, ProvidedLayer, Reinforcement
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.structure import CulvertRoof, Lift, Recess, Slab, Structure, Wall
-from zwang.massive.studies.optimise.bars import Cage
-from zwang.massive.studies.optimise.drawn import drawn
-from zwang.massive.studies.optimise.measures import candidate_in, with_measures
+from zwang.massive.studies.optimise.bars import Cage, ChosenLayer
+from zwang.massive.studies.optimise.measures import candidate_in, changes_by
 from zwang.massive.studies.optimise.outline import Outline
 from zwang.massive.studies.optimise.schema.request import OptimizeRequest
 from zwang.massive.studies.optimise.search import Choice, Scheme
-from zwang.massive.studies.optimise.trial import Site, Trial
+from zwang.massive.studies.optimise.site import Site
 
 _ID_STEM = 180  # leaves room for a suffix within the length of an id
 
+# The fields of `Bars` for one face.
+Fields = dict[str, Any]
+Stated = list[tuple[Need, Fields]]
 
-class Origin(Struct):
+
+class Source(Struct):
     """Where a member of a plan comes from: ids of the input's members, and a number in `vary.concretes`."""
 
     replaces: list[str]
@@ -29,56 +36,63 @@ class Origin(Struct):
 
 
 class PlanDraft(Struct):
-    """A plan with its new members, by their ids. Mirror images have no cages. `bare` is `request` without bars."""
+    """A plan, and its new members by their ids. Mirror images have no cages. The structure of `site` is the plan's."""
 
-    bare: DesignRequest
     request: DesignRequest
-    members: list[Member]
-    cages: dict[str, Cage]
-    origins: dict[str, Origin]
     site: Site
+    cages: dict[str, Cage]
+    sources: dict[str, Source]
 
 
 def draft_of(scheme: Scheme) -> PlanDraft:
     search, choices = scheme.search, iter(scheme.choices)
-    writer, structure = _Writer(search.request), search.site.structure
-    slab = structure.slab and writer.plate(structure.slab, next(choices))
-    rebuilt = {outline.wall.id: writer.wall(outline, next(choices)) for outline in search.outlines}
-    roofs = [writer.plate(roof, next(choices)) for roof in structure.culvert_roofs]
-    walls = [rebuilt.get(wall.id, wall) for wall in structure.walls]
-    trial = Trial(replace(structure, slab=slab, walls=walls, culvert_roofs=roofs), search.site)
-    cages = {needs[0].key.member: trial.cage(needs) for needs in trial.restrained if not needs[0].member.mirrored}
-    members = trial.structure.new_members
-    return PlanDraft(trial.request, drawn(trial.request, cages), members, cages, writer.origins, search.site)
+    site, given = search.site, search.site.structure
+    writer, request = _Writer(search.request), site.request
+    slab = writer.plate(request.slab, given.slab, next(choices)) if request.slab and given.slab else None
+    outlines = {outline.id: (outline, next(choices)) for outline in search.outlines}
+    walls = [writer.wall(wall, *outlines[wall.id]) if wall.id in outlines else wall for wall in request.walls]
+    roofs = [writer.plate(*roof, next(choices)) for roof in zip(request.culvert_roofs, given.roofs, strict=True)]
+    request = replace(request, slab=slab, walls=walls, culvert_roofs=roofs)
+
+    planned = resolve(request, None).varied(site.as_checked)
+    if site.leaves_out_across and planned.slab:
+        request = replace(request, late_restraint=planned.slab.late)
+    # The search took the section of the input, from which that of the plan differs in the last digit.
+    site = site.with_structure(
+        replace(planned, section=given.section, top_m=given.top_m, highest_wall_m=given.highest_wall_m)
+    )
+    restrained = site.analysis.restrained(UNRECORDED)
+    cages = {needs[0].key.member: site.cage(needs) for needs in restrained if not needs[0].member.mirrored}
+    return PlanDraft(_with_cages(request, cages), site, cages, writer.sources)
 
 
 class _Writer:
     def __init__(self, request: OptimizeRequest) -> None:
         self._request = request
         self._taken = set(_ids(request))
-        self.origins: dict[str, Origin] = {}
+        self.sources: dict[str, Source] = {}
 
-    def plate(self, plate: Cast, choice: Choice) -> Cast:
-        self.origins[plate.id] = Origin([plate.id], choice.measures.candidate)
-        return with_measures(plate, choice.measures, self._request)
+    def plate(self, plate: Cast, member: Member, choice: Choice) -> Cast:
+        self.sources[plate.id] = Source([plate.id], choice.measures.candidate)
+        return replace(plate, **changes_by(member, choice.measures, self._request))
 
-    def wall(self, outline: Outline, choice: Choice) -> Wall:
+    def wall(self, wall: Wall, outline: Outline, choice: Choice) -> Wall:
         """The recesses of the whole wall move into its lifts, where each can have its own bars."""
-        lifts = []
+        lifts, stated = wall.lifts[: len(outline.existing)], {lift.id: lift for lift in wall.lifts}
         for foot, top in pairwise(choice.joints):
-            sources = [outline.lifts[number] for number in outline.sources(foot, top)]
-            lift = sources[0]
+            covered = [outline.lifts[number] for number in outline.sources(foot, top)]
+            lift = stated[covered[0].id]
             if not outline.is_input_lift(foot, top):
                 recesses = self._copies(lift.recesses)
                 lift = replace(lift, id=self._new_id(lift.id), height_m=outline.height(foot, top), recesses=recesses)
-            lift = replace(lift, recesses=self._copies(outline.wall.recesses) + lift.recesses)
-            self._note(lift, outline.wall, [source.id for source in sources], candidate_in(lift, choice.measures))
-            lifts.append(with_measures(lift, choice.measures, self._request))
-        return replace(outline.built_of(lifts), recesses=[])
+            self._note(lift, wall, [one.id for one in covered], candidate_in(covered[0], choice.measures))
+            changes = changes_by(covered[0], choice.measures, self._request)
+            lifts.append(replace(lift, recesses=self._copies(wall.recesses) + lift.recesses, **changes))
+        return replace(wall, lifts=lifts, recesses=[])
 
     def _note(self, lift: Lift, wall: Wall, replaces: list[str], candidate: int | None) -> None:
         for prefix in ["", *(f"{other.id}/" for other in self._request.walls if other.mirror_of == wall.id)]:
-            self.origins[prefix + lift.id] = Origin([prefix + name for name in replaces], candidate)
+            self.sources[prefix + lift.id] = Source([prefix + name for name in replaces], candidate)
 
     def _copies(self, recesses: list[Recess]) -> list[Recess]:
         return [replace(recess, id=self._new_id(recess.id)) for recess in recesses]
@@ -96,3 +110,72 @@ def _ids(structure: Structure) -> Iterator[str]:
     if structure.slab:
         named.append(structure.slab)
     return (part.id for part in named)
+
+
+def _with_cages(bare: DesignRequest, cages: dict[str, Cage]) -> DesignRequest:
+    """Every face states its bars in full, so nothing that it would inherit matters."""
+    stated = {name: _stated(cage) for name, cage in cages.items()}
+    faces = {
+        name: {(need.key.zone, need.key.direction): fields for need, fields in own if need.key.recess is None}
+        for name, own in stated.items()
+    }
+    recesses = {need.key.recess: Bars(**fields) for own in stated.values() for need, fields in own if need.key.recess}
+
+    def cleared(cast: Cast) -> Cast:
+        if cast.id not in cages:
+            return cast
+        if not isinstance(cast, Lift):
+            return replace(cast, reinforcement=None)
+        behind = [replace(recess, reinforcement=recesses[recess.id]) for recess in cast.recesses]
+        return replace(cast, reinforcement=_outermost(cages[cast.id]) if cast.culvert else None, recesses=behind)
+
+    walls = [replace(wall, lifts=[cleared(lift) for lift in wall.lifts]) for wall in bare.walls]
+    roofs = [cleared(roof) for roof in bare.culvert_roofs]
+    return with_bars(replace(bare, slab=bare.slab and cleared(bare.slab), walls=walls, culvert_roofs=roofs), faces, {})
+
+
+def _outermost(cage: Cage) -> Reinforcement:
+    """A lift with legs has no `sides` to state, but `/design` checks their position too. This contradicts no face."""
+    cover, diameter = min(
+        (need.layout.cover_mm or layer.axis_distance_mm - layer.diameter_mm / 2, layer.diameter_mm)
+        for need, layer in zip(cage.needs, cage.layers, strict=True)
+    )
+    return Reinforcement(bar_diameter_mm=diameter, axis_distance_mm=cover + diameter / 2)
+
+
+def _stated(cage: Cage) -> Stated:
+    has_load = _states_load(cage.needs[0])
+    stated = [(need, _fields(need, layer, has_load)) for need, layer in zip(cage.needs, cage.layers, strict=True)]
+    if cage.needs[0].member.kind != "slab":
+        _move_surface_bars_in([(need, bars) for need, bars in stated if need.key.zone == "soffit"])
+        _move_surface_bars_in([(need, bars) for need, bars in stated if need.key.zone not in ("soffit", "recess")])
+    return stated
+
+
+def _states_load(need: Need) -> bool:
+    """Then a plan states it on every face, even as 0, which may undo what a face would inherit."""
+    return any("required_for_load_cm2_per_m" in entry.values for entry in need.member.bars)
+
+
+def _fields(need: Need, layer: ChosenLayer, has_load: bool) -> Fields:
+    layout = need.layout
+    return {
+        "bar_diameter_mm": layer.diameter_mm,
+        "provided": [ProvidedLayer(layer.diameter_mm, layer.spacing_mm)],
+        "axis_distance_mm": layer.axis_distance_mm if layout.cover_mm is None else None,
+        "cover_mm": layout.cover_mm,
+        "layer": layout.layer,
+        "outer_bar_diameter_mm": layer.behind_mm,
+        "required_for_load_cm2_per_m": layout.load_cm2_per_m if has_load or layout.load_cm2_per_m else None,
+    }
+
+
+def _move_surface_bars_in(mat: Stated) -> None:
+    """The input may leave open where the vertical bars lie, but a plan that names every layer cannot."""
+    along = [(need, bars) for need, bars in mat if need.key.direction == "longitudinal"]
+    covers = [bars["cover_mm"] for _, bars in along if bars["layer"] == "outer"]
+    for need, bars in mat:
+        if covers and need.key.direction in ("vertical", "transverse") and bars["layer"] == "outer":
+            by_axis = [front for other, front in along if front["axis_distance_mm"] and other.key in need.crossing_keys]
+            in_front = [front["axis_distance_mm"] - front["bar_diameter_mm"] / 2 for front in by_axis]
+            bars.update(layer="inner", cover_mm=max(bars["cover_mm"], *covers, *in_front))

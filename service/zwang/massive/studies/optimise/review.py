@@ -1,24 +1,21 @@
 """What is wrong with a search, and what is doubtful about it and its plans."""
 
 from collections.abc import Iterator
-
-from msgspec.structs import replace
+from itertools import chain
 
 from zwang.core.errors import Fault
 from zwang.core.language import Text
 from zwang.core.materials import concrete_class
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.review import BOTH_OUTER, claiming_outer_layer
-from zwang.massive.design import design_structure
 from zwang.massive.editions.registry import RULE_SETS
-from zwang.massive.geometry import TOLERANCE_M, place
-from zwang.massive.model import Member
-from zwang.massive.resolve import material_of
-from zwang.massive.schema.request import DesignRequest
-from zwang.massive.schema.structure import MAX_MEMBERS, CulvertRoof, Lift, Slab, Wall
+from zwang.massive.geometry import TOLERANCE_M
+from zwang.massive.model import Material, Member, ResolvedStructure
+from zwang.massive.needs import Analysis
+from zwang.massive.schema.structure import MAX_MEMBERS, Wall
 from zwang.massive.studies.optimise import wording
 from zwang.massive.studies.optimise.costs import Mix, mix_of
-from zwang.massive.studies.optimise.measures import candidates_for
+from zwang.massive.studies.optimise.measures import candidates_for, keeps_concrete, part_of
 from zwang.massive.studies.optimise.outline import Outline
 from zwang.massive.studies.optimise.plans import PlanDraft
 from zwang.massive.studies.optimise.schema.request import OptimizeRequest
@@ -26,9 +23,9 @@ from zwang.massive.studies.optimise.schema.request import OptimizeRequest
 _MOST_RECESSES = 20  # the bound of the field in a request
 
 
-def request_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[Fault]:
-    """`members` are the new ones, here and below."""
-    yield from _lift_faults(request, members)
+def request_faults(request: OptimizeRequest, structure: ResolvedStructure) -> Iterator[Fault]:
+    members = structure.new_members
+    yield from _lift_faults(request, structure)
     for member in members:
         if len(member.recesses) > _MOST_RECESSES:
             yield Fault.worded(
@@ -56,10 +53,10 @@ def request_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[
     yield from _price_faults(request, members)
 
 
-def _lift_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[Fault]:
+def _lift_faults(request: OptimizeRequest, structure: ResolvedStructure) -> Iterator[Fault]:
     if (lifts := request.vary.lifts) is None:
         return
-    if not any(member.kind == "lift" for member in members):
+    if not any(member.kind == "lift" for member in structure.new_members):
         yield Fault.worded(
             "/vary/lifts",
             "The structure has no walls with new lifts to divide.",
@@ -71,8 +68,9 @@ def _lift_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[Fa
         yield Fault.worded(
             "/vary/lifts/max_height_m", "It is below `min_height_m`.", "Der Wert liegt unter `min_height_m`."
         )
-    parts = place(request).parts
-    most = sum(part.existing or part.kind != "lift" for part in parts) + len(request.walls) * lifts.max_count
+    most = (
+        sum(part.existing or part.kind != "lift" for part in structure.members) + len(structure.walls) * lifts.max_count
+    )
     if most > MAX_MEMBERS:
         yield Fault.worded(
             "/vary/lifts/max_count",
@@ -83,24 +81,14 @@ def _lift_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[Fa
         )
 
 
-def _part_of(member: Member) -> Slab | Wall | CulvertRoof:
-    part = member.lineage[1][0]
-    assert isinstance(part, Slab | Wall | CulvertRoof)
-    return part
-
-
-def _keeps_concrete(member: Member) -> bool:
-    return member.kind == "lift" and member.part.concrete is not None
-
-
 def _candidate_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[Fault]:
-    candidates, parts = request.vary.concretes or [], {_part_of(member).id for member in members}
+    candidates, parts = request.vary.concretes or [], {part_of(member).values["id"] for member in members}
     for number, candidate in enumerate(candidates):
         for index, name in enumerate(candidate.use_for or ()):
             if name not in parts:
                 yield _no_part(name, f"/vary/concretes/{number}/use_for/{index}", request)
     for member in members if RULE_SETS[request.rule_set].needs_class_factor else ():
-        for number in () if _keeps_concrete(member) else candidates_for(_part_of(member), request):
+        for number in candidates_for([member], request):
             new = concrete_class(candidates[number].concrete.strength_class).strength_class
             if new != member.material.strength_class and candidates[number].mfz_strength_factor is None:
                 yield Fault.worded(
@@ -164,13 +152,13 @@ def _price_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[F
             )
 
 
-def outline_faults(structure: DesignRequest, members: list[Member], outlines: list[Outline]) -> Iterator[Fault]:
+def outline_faults(analysis: Analysis, outlines: list[Outline]) -> Iterator[Fault]:
     """What keeps every plan from passing, whatever its bars."""
-    merged = {outline.wall.id: outline.built_of([band.lift for band in outline.bands]) for outline in outlines}
-    walls = [merged.get(wall.id, wall) for wall in structure.walls]
-    whole = design_structure(replace(structure, walls=walls), UNRECORDED)
-    if outside := whole.scope.outside:
-        for pointer in [member.pointer for member in members if member.id in outside] or [""]:
+    structure, bands = analysis.structure, {outline.id: outline.as_bands() for outline in outlines}
+    walls = [bands.get(lifts[0].wall_id, lifts) for lifts in structure.walls if not lifts[0].mirrored]
+    merged = analysis.with_structure(structure.made_of(structure.slab, walls, structure.roofs))
+    if outside := analysis.rules.review(merged.structure, UNRECORDED).outside:
+        for pointer in [member.pointer for member in structure.new_members if member.id in outside]:
             yield Fault.worded(
                 pointer,
                 "This is out of the rules' scope, so no plan can pass. /design names the reason.",
@@ -178,7 +166,7 @@ def outline_faults(structure: DesignRequest, members: list[Member], outlines: li
                 "Bemessung nennt den Grund.",
             )
         return
-    for need in claiming_outer_layer([face.need for face in whole.faces if face.need.restraint]):
+    for need in claiming_outer_layer(list(chain(*merged.restrained(UNRECORDED)))):
         yield Fault.of(need.layout.pointer, Text(BOTH_OUTER.text.fill("en"), BOTH_OUTER.text.fill("de")))
     for outline in outlines:
         if not (possible := outline.finishes[0]):
@@ -187,7 +175,7 @@ def outline_faults(structure: DesignRequest, members: list[Member], outlines: li
                 'No lifts of the allowed heights fit "{wall}". Widen the heights or change the step.',
                 "Keine Abschnitte der zugelassenen Höhen passen in „{wall}“. Die Grenzen der Höhe erweitern oder "
                 "das Raster ändern.",
-                wall=outline.wall.id,
+                wall=outline.id,
             )
         elif possible.isdisjoint(outline.counts):
             yield Fault.worded(
@@ -196,13 +184,15 @@ def outline_faults(structure: DesignRequest, members: list[Member], outlines: li
                 "Allow such a count.",
                 "Mit diesen Höhen und einer Fuge an jedem Querschnittswechsel hat „{wall}“ {fewest} bis {most} "
                 "Abschnitte. Eine solche Anzahl zulassen.",
-                wall=outline.wall.id,
+                wall=outline.id,
                 fewest=min(possible),
                 most=max(possible),
             )
 
 
-def review_search(request: OptimizeRequest, members: list[Member], outlines: list[Outline], sheet: Worksheet) -> None:
+def review_search(
+    request: OptimizeRequest, structure: ResolvedStructure, outlines: list[Outline], sheet: Worksheet
+) -> None:
     vary, prices = request.vary, request.prices
     for pointer, varies, price in (
         ("/vary/lifts", vary.lifts, prices and prices.joint_per_m2),
@@ -214,26 +204,25 @@ def review_search(request: OptimizeRequest, members: list[Member], outlines: lis
             sheet.warn(wording.FREE_MEASURE, pointer)
     for decision, applies in (
         (wording.MIRRORED_ALIKE, any(outline.copies > 1 for outline in outlines)),
-        (wording.EXISTING_KEPT, any(part.existing for part in place(request).parts)),
+        (wording.EXISTING_KEPT, any(part.existing for part in structure.members)),
         (wording.COMMON_COOLING, request.placing_cases and vary.cooling),
         (wording.DEAREST_CASE, request.placing_cases),
-        (wording.RECESSES_BY_LIFT, any(outline.wall.recesses for outline in outlines)),
+        (wording.RECESSES_BY_LIFT, any(part_of(outline.lifts[0]).values["recesses"] for outline in outlines)),
     ):
         if applies:
             sheet.decide(decision)
     for number, candidate in enumerate(vary.concretes or ()):
-        material_of(candidate.concrete, f"/vary/concretes/{number}/concrete", sheet)  # notes its defaults
+        Material.of(candidate.concrete, f"/vary/concretes/{number}/concrete").note(sheet)
     for outline in outlines:
         if (fewest := min(outline.finishes[0])) > outline.counts[0]:
             sheet.warn(wording.MORE_LIFTS_NEEDED, outline.pointer, fewest=fewest)
-    for member in members:
-        wall = _part_of(member).id
-        if _keeps_concrete(member) and any(wall in (c.use_for or [wall]) for c in vary.concretes or ()):
+    for member in structure.new_members:
+        wall = part_of(member).values["id"]
+        if keeps_concrete(member) and any(wall in (c.use_for or [wall]) for c in vary.concretes or ()):
             sheet.warn(wording.KEEPS_CONCRETE, f"{member.pointer}/concrete")
-        for level, pointer in member.lineage:
-            stated = [level.reinforcement, *level.reinforcement.faces] if level.reinforcement else []
-            if any(bars.provided and bars.provided[0].axis_distance_mm for bars in stated):
-                sheet.warn(wording.POSITION_DROPPED, f"{pointer}/reinforcement")
+        for entry in member.bars:
+            if (provided := entry.values.get("provided")) and provided[0].axis_distance_mm:
+                sheet.warn(wording.POSITION_DROPPED, entry.address.partition("/faces/")[0])
 
 
 def _overrides(member: Member) -> set[str]:
@@ -243,27 +232,25 @@ def _overrides(member: Member) -> set[str]:
 
 def review_plan(draft: PlanDraft, members: list[Member], sheet: Worksheet) -> None:
     """Warns of what a plan changes beyond what the rules check. `members` are the input's."""
-    by_id, late = {member.id: member for member in members}, draft.request.late_restraint
-    for new in (member for member in draft.members if not member.mirrored):
-        sources = [by_id[name] for name in draft.origins[new.id].replaces]
-        old, before, after = sources[0], sources[0].part, new.part
+    by_id = {member.id: member for member in members}
+    for new in (member for member in draft.site.structure.new_members if not member.mirrored):
+        sources = [by_id[name] for name in draft.sources[new.id].replaces]
+        old = sources[0]
         classes = {"new": new.material.strength_class, "old": old.material.strength_class}
         strengths = [concrete_class(name).compressive_strength_mpa for name in classes.values()]
         if strengths[0] < strengths[1]:
-            sheet.warn(wording.WEAKER_CONCRETE, old.lineage[1][1], **classes)
+            sheet.warn(wording.WEAKER_CONCRETE, part_of(old).address, **classes)
         if _overrides(old) - _overrides(new):
-            sheet.warn(wording.OVERRIDES_DROPPED, f"/vary/concretes/{draft.origins[new.id].candidate}/concrete")
+            sheet.warn(wording.OVERRIDES_DROPPED, f"/vary/concretes/{draft.sources[new.id].candidate}/concrete")
         zones = {need.key.zone for need in draft.cages[new.id].needs}
-        if late and late.chord_depth_m:
+        if new.chord_depth_m:
             zones.discard("top_chord")
         if new.bridges_m and new.height_m < old.height_m - TOLERANCE_M:
             sheet.warn(wording.LOWER_BRIDGE, old.pointer, height=new.height_m, given=old.height_m)
         for zone, source in (("bottom_chord", old), ("top_chord", sources[-1])):
             if zone in zones and new.height_m < source.height_m - TOLERANCE_M:
                 sheet.warn(wording.LOWER_CHORD_LIFT, source.pointer)
-        if isinstance(before, Lift) and before.recesses and new.id != old.id:
+        if old.own("recesses") and new.id != old.id:
             sheet.warn(wording.RECESS_REPEATED, old.pointer)
-        if isinstance(before, Slab) and isinstance(after, Slab):
-            shorter = after.pour_length_m < before.pour_length_m
-            if shorter and after.pour_sequence != "against_previous":
-                sheet.warn(wording.SEQUENCE_KEPT, "/slab/pour_sequence")
+        if new.pours and new.pour_length_m < old.pour_length_m and new.pours.sequence != "against_previous":
+            sheet.warn(wording.SEQUENCE_KEPT, "/slab/pour_sequence")

@@ -9,15 +9,13 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from zwang.core.worksheet import UNRECORDED
-from zwang.massive.editions.base import Base
-from zwang.massive.resolve import material_of
-from zwang.massive.schema.quantities import Foundation
-from zwang.massive.schema.structure import CulvertRoof, Slab
+from zwang.massive.editions.base import Base, Support
+from zwang.massive.model import Member
 from zwang.massive.studies.optimise.costs import Tariff
 from zwang.massive.studies.optimise.measures import Measures, measures_for, with_measures
 from zwang.massive.studies.optimise.outline import Outline
 from zwang.massive.studies.optimise.schema.request import OptimizeRequest
-from zwang.massive.studies.optimise.trial import Site, Trial
+from zwang.massive.studies.optimise.site import Site
 from zwang.massive.studies.optimise.walls import Knowledge, WallSearch
 from zwang.massive.studies.tonnage import member_mass
 
@@ -79,31 +77,32 @@ class Scheme(NamedTuple):
 
 class Search:
     def __init__(self, request: OptimizeRequest, site: Site, outlines: list[Outline], tariff: Tariff) -> None:
-        site = replace(site, structure=replace(site.structure, placing_cases=request.placing_cases))
-        self.request, self.site, self.outlines, self._tariff = request, site, outlines, tariff
-        self._slab_measures: dict[Modulus, list[Measures]] = {} if site.structure.slab else {None: []}
-        if slab := site.structure.slab:
-            for measures in measures_for(slab, request):
-                concrete = with_measures(slab, measures, request).concrete or request.concrete
-                self._slab_measures.setdefault(material_of(concrete, "", UNRECORDED).modulus_mpa, []).append(measures)
+        self.site = site.with_placing_cases(request.placing_cases)
+        self.request, self.outlines, self._tariff = request, outlines, tariff
+        slab = self.site.structure.slab
+        self._slab_measures: dict[Modulus, list[Measures]] = {} if slab else {None: []}
+        if slab:
+            for measures in measures_for([slab], request):
+                modulus = with_measures(slab, measures, request).material.modulus_mpa
+                self._slab_measures.setdefault(modulus, []).append(measures)
 
     def size(self) -> int:
         """The most trials that the search can take."""
         request, moduli, cases = self.request, len(self._slab_measures), len(self.request.placing_cases)
         # A slab may try every pair of diameters for the outer layers of its top and its bottom.
         size = _CAGE_TRIALS * self.site.stock.diameter_count**2 * sum(map(len, self._slab_measures.values())) // 2
-        size += _CAGE_TRIALS * sum(len(measures_for(roof, request)) for roof in request.culvert_roofs)
+        size += _CAGE_TRIALS * sum(len(measures_for([roof], request)) for roof in self.site.structure.roofs)
         for outline in self.outlines:
             bands = len(outline.bands)
             lifts = moduli * outline.trials() * (1 + bands // _BANDS_PER_TRIAL + cases // _CASES_PER_TRIAL)
-            size += len(measures_for(outline.wall, request)) * (lifts + _CAGE_TRIALS * bands)
+            size += len(measures_for(outline.lifts, request)) * (lifts + _CAGE_TRIALS * bands)
         return size
 
     def best(self, count: int) -> list[Scheme]:
         """The best schemes, feasible ones first. Each has the best heights and bars for its measures and lifts."""
         structure = self.site.structure
         walls = [self._wall_choices(outline) for outline in self.outlines]
-        roofs = [self._plate_choices(roof, measures_for(roof, self.request)) for roof in structure.culvert_roofs]
+        roofs = [self._plate_choices(roof, measures_for([roof], self.request)) for roof in structure.roofs]
         found = []
         for modulus, measures in self._slab_measures.items():
             slab = [self._plate_choices(structure.slab, measures)] if structure.slab else []
@@ -114,13 +113,13 @@ class Search:
             found += schemes
         return _best(found, count)
 
-    def _plate_choices(self, plate: Slab | CulvertRoof, allowed: list[Measures]) -> list[Choice]:
-        if isinstance(plate, Slab) and plate.existing:
+    def _plate_choices(self, plate: Member, allowed: list[Measures]) -> list[Choice]:
+        if plate.existing:
             return [Choice(Score(0.0, 0, 0), 0.0, allowed[0])]
         choices = []
         for measures in allowed:
-            cast = with_measures(plate, measures, self.request)
-            member, cage = self.site.trial_of(cast).cage_of(cast)
+            member = with_measures(plate, measures, self.request)
+            cage = self.site.cage_of_plate(member)
             steel = member_mass(member, cage.areas, self._tariff.length_m, UNRECORDED)
             cost = steel * self._tariff.per_t + sum(self._tariff.works(member, stacked=False))
             score = Score(cage.excess * member.width_m, round(cost * _MILLIONTHS), measures.effort)
@@ -130,22 +129,20 @@ class Search:
     def _wall_choices(self, outline: Outline) -> dict[Modulus, list[Choice]]:
         choices: dict[Modulus, list[Choice]] = {modulus: [] for modulus in self._slab_measures}
         known: dict[int | None, Knowledge] = defaultdict(dict)
-        for measures in measures_for(outline.wall, self.request):
-            lifts = [with_measures(band.lift, measures, self.request) for band in outline.bands]
-            trial = self.site.trial_of(outline.built_of(lifts))
-            search = WallSearch(outline, trial, self._tariff, known[measures.candidate])
+        bands = [replace(band, placing_cases=self.request.placing_cases) for band in outline.as_bands()]
+        for measures in measures_for(outline.lifts, self.request):
+            lifts = [band if band.existing else with_measures(band, measures, self.request) for band in bands]
+            search = WallSearch(outline, lifts, self.site, self._tariff, known[measures.candidate])
             for modulus, found in choices.items():
-                for stack in search.divisions(self._support(trial, modulus)):
+                for stack in search.divisions(self._support(lifts[0], modulus)):
                     cost = round(outline.copies * (stack.cost + search.fixed_cost) * _MILLIONTHS)
                     score = Score(outline.copies * stack.excess, cost, measures.effort + len(stack.joints))
                     found.append(Choice(score, outline.copies * stack.steel_t, measures, stack.joints))
         return choices
 
-    def _support(self, trial: Trial, modulus: Modulus) -> Base | Foundation:
-        if trial.structure.slab is None or modulus is None:
-            assert self.request.foundation is not None
-            return self.request.foundation
-        return Base.under(trial.structure.walls[0][0], trial.structure.slab, modulus)
+    def _support(self, lowest: Member, modulus: Modulus) -> Support:
+        slab = self.site.structure.slab
+        return Base.under(lowest, slab, modulus) if slab and modulus else self.site.analysis.support_of(lowest)
 
 
 def best_of(searches: list[Search], count: int) -> list[Scheme]:

@@ -15,7 +15,7 @@ from zwang.massive.model import Member
 from zwang.massive.schema.quantities import Zone
 from zwang.massive.studies.optimise.costs import Tariff
 from zwang.massive.studies.optimise.outline import Outline
-from zwang.massive.studies.optimise.trial import Trial
+from zwang.massive.studies.optimise.site import Site
 from zwang.massive.studies.tonnage import member_mass
 
 # Of divisions that cost the same, the one with the most even heights wins.
@@ -86,15 +86,12 @@ class LiftStack(NamedTuple):
 
 
 class WallSearch:
-    """`trial` has one wall, whose new lifts are the bands of the outline. `known` may be shared for one concrete."""
+    """The new ones of `lifts` are the bands of the outline. `known` may be shared for one concrete."""
 
-    def __init__(self, outline: Outline, trial: Trial, tariff: Tariff, known: Knowledge) -> None:
-        self._outline, self._trial, self._tariff, self._known = outline, trial, tariff, known
-        lifts = trial.structure.walls[0]
+    def __init__(self, outline: Outline, lifts: list[Member], site: Site, tariff: Tariff, known: Knowledge) -> None:
+        self._outline, self._site, self._tariff, self._known = outline, site, tariff, known
         self._existing, self._bands = lifts[: len(outline.existing)], lifts[len(outline.existing) :]
         self._joint_costs = [tariff.joint_under(member) for member in self._bands]
-        late = trial.structure.request.late_restraint
-        self._may_have_crown = bool(late and late.chord_depth_m)
         # For each level, the most lifts that may lie below it.
         self._room = [outline.counts[-1] - min(finishes) if finishes else 0 for finishes in outline.finishes]
         self.fixed_cost = sum(sum(tariff.works(member, stacked=False)) for member in self._bands)
@@ -148,7 +145,7 @@ class WallSearch:
         return stiffness
 
     def _stiffness(self, lift: Member, support: Support) -> Stiffness:
-        return self._trial.rules.stiffness(lift, support, UNRECORDED)
+        return self._site.analysis.rules.stiffness(lift, support, UNRECORDED)
 
     def _bars(self, foot: int, top: int, height: float, support: Support) -> LiftBars:
         outline = self._outline
@@ -162,15 +159,15 @@ class WallSearch:
             is_highest=top == len(outline.tops),
             bridges_m=band.bridges_m if level == outline.bands[number].foot_m else 0.0,
         )
-        needs = self._trial.analysis.of_member(member, self._stiffness(member, support), UNRECORDED)
+        needs = self._site.analysis.of_member(member, self._stiffness(member, support), UNRECORDED)
         pairs = tuple([need.restraint.crack_pairs for need in needs if need.restraint])
 
-        is_flat = member.bridges_m or (member.is_highest and self._may_have_crown)
+        is_flat = member.bridges_m or (member.is_highest and member.chord_depth_m)
         kind = LiftKind(number, tuple([need.key.zone for need in needs]), height if is_flat else None)
         if (known := self._known.get(kind)) is None:
             known = self._known[kind] = KnownBars()
         if (bars := known.find(pairs)) is None:
-            cage, weighed = self._trial.cage(needs), replace(member, height_m=kind.height_m or 1.0)
+            cage, weighed = self._site.cage(needs), replace(member, height_m=kind.height_m or 1.0)
             steel = member_mass(weighed, cage.areas, self._tariff.length_m, UNRECORDED) / weighed.height_m
             bars = LiftBars(tuple([(layer.diameter_mm, layer.spacing_mm) for layer in cage.layers]), cage.excess, steel)
             known.add(pairs, bars)

@@ -7,7 +7,7 @@ from zwang.core.formula import Quantity
 from zwang.core.language import Language, Text
 from zwang.core.worksheet import Entry
 from zwang.massive.model import FaceDesign
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.design.chapters.members import FaceRow, by_member, named, numbered
 from zwang.report.design.chapters.results import needs_proposal
 from zwang.report.design.designed import Designed, Part, alike, face_name, numbers, proposed_bars, provided_bars
@@ -51,6 +51,18 @@ class _Passage(NamedTuple):
     """Its zone and direction, the same for both legs of a culvert."""
 
 
+class CalculatedPart(NamedTuple):
+    """The section or a member. `images` names those that are alike, and `repeats` where the rest of it is printed."""
+
+    title: Inline
+    images: Inline
+    steps: list[Block]
+    repeats: Inline
+
+    def body(self) -> list[Block]:
+        return [*[note(self.images)] * bool(self.images), *self.steps, *[note(self.repeats)] * bool(self.repeats)]
+
+
 class Calculation:
     """It remembers what it has printed, so one of these can serve several structures in one report."""
 
@@ -64,8 +76,12 @@ class Calculation:
         yield Steps((), self._language).key()
         yield note(_ONCE.of(self._language))
 
-    def of(self, design: Designed, level: int = 2, name: str = "") -> Iterator[Block]:
-        """`level` is that of the members' headings. Later structures refer to this one by its `name`."""
+    def of(self, design: Designed) -> Iterator[Block]:
+        for part in self.parts(design):
+            yield from (heading(part.title, 2), *part.body())
+
+    def parts(self, design: Designed, name: str = "") -> Iterator[CalculatedPart]:
+        """Later structures refer to this one by its `name`."""
         language = self._language
         passages = {part.number: list(_passages(design, part)) for part in design.parts}
         distinct = {key for own in passages.values() for passage in own for key in passage.steps}
@@ -75,44 +91,40 @@ class Calculation:
         def likeness(part: Part) -> Hashable:
             return frozenset((passage.role, key) for passage in passages[part.number] for key in passage.steps)
 
-        yield heading(_SECTION.of(language), level)
         if (earlier := self._places.get(values := fingerprint(design.steps.get((), [])))) is not None:
-            yield self._same_as(earlier)
+            yield CalculatedPart(_SECTION.of(language), "", [], self._same_as(earlier))
         else:
             self._places[values] = name
-            yield from (_areas(design), note(prose(_SECTION_KEY.of(language))), steps.of(design.steps.get((), [])))
+            blocks = [_areas(design), note(prose(_SECTION_KEY.of(language))), steps.of(design.steps.get((), []))]
+            yield CalculatedPart(_SECTION.of(language), "", blocks, "")
         for part, *others in alike((part for part in design.parts if passages[part.number]), likeness):
             place = ", ".join(filter(None, (name, numbered([part], language))))
-            yield heading([*named([part], language), f" ({numbered([part], language)})"], level)
-            if others:
-                yield note(
-                    [_IMAGES.of(language), strong([*named(others, language), f" ({numbered(others, language)})"])]
-                )
+            title = _listed([part], language)
+            images: Inline = [_IMAGES.of(language), strong(_listed(others, language))] if others else ""
             if (earlier := self._places.setdefault(likeness(part), place)) != place:
-                yield self._same_as(earlier)
+                yield CalculatedPart(title, images, [], self._same_as(earlier))
             else:
-                yield from self._member(passages[part.number], steps, place)
+                yield CalculatedPart(title, images, *self._member(passages[part.number], steps, place))
 
-    def _same_as(self, place: str) -> Block:
-        return note([f"{_AS.of(self._language).capitalize()} ", typed(place), "."])
+    def _same_as(self, place: str) -> Inline:
+        return [f"{_AS.of(self._language).capitalize()} ", typed(place), "."]
 
-    def _member(self, passages: list[_Passage], steps: Steps, place: str) -> Iterator[Block]:
-        language, repeated = self._language, dict[str, None]()
+    def _member(self, passages: list[_Passage], steps: Steps, place: str) -> tuple[list[Block], Inline]:
+        language, blocks, repeated = self._language, [], dict[str, None]()
         for passage in passages:
             if earlier := self._places.get(whole := frozenset(passage.steps)):
                 if earlier != f"{place}, {passage.name}":
                     repeated[f"{passage.name}: {_AS.of(language)} {earlier.removesuffix(f', {passage.name}')}."] = None
                 continue
             self._places[whole] = f"{place}, {passage.name}"
-            yield heading(f"{passage.name}{passage.bars}", 3)
+            blocks.append(heading(f"{passage.name}{passage.bars}", 3))
             known = [key for key in passage.steps if key in self._places]
             if taken := [self._taken(keys, passage, steps) for keys in alike(known, self._places.get)]:
-                yield note(taken, leads=len(known) < len(passage.steps))
+                blocks.append(note(taken, leads=len(known) < len(passage.steps)))
             if new := {key: entry for key, entry in passage.steps.items() if key not in self._places}:
                 self._places |= dict.fromkeys(new, place)
-                yield steps.of(new.values())
-        if repeated:
-            yield note(typed("  ".join(text[0].upper() + text[1:] for text in repeated)))
+                blocks.append(steps.of(new.values()))
+        return blocks, typed("  ".join(text[0].upper() + text[1:] for text in repeated)) if repeated else ""
 
     def _taken(self, keys: list[Hashable], passage: _Passage, steps: Steps) -> Inline:
         entries = (passage.steps[key] for key in keys)
@@ -120,10 +132,14 @@ class Calculation:
         return [f"{_FROM.of(self._language)} ", typed(self._places[keys[0]]), prose(f": {'; '.join(values)}. ")]
 
 
+def _listed(parts: list[Part], language: Language) -> Inline:
+    return [*named(parts, language), f" ({numbered(parts, language)})"]
+
+
 def _passages(design: Designed, part: Part) -> Iterator[_Passage]:
     language = design.language
     if entries := design.steps.get((part.member.id,)):
-        yield _Passage(words.EXISTING.of(language), "", _keyed(entries))
+        yield _Passage(wording.EXISTING.of(language), "", _keyed(entries))
     # Recesses that need the same differ only in the wall behind them.
     for faces in alike(
         part.faces, lambda face: (face_name(face, language), _bars(face, language), face.need.required_cm2_per_m)
@@ -170,13 +186,13 @@ def _areas(design: Designed) -> Block:
     sums = sum(member.area_m2 for member in members), sum(member.area_m2 * member.middle_m for member in members)
     area_sum, moment_sum = (strong(fixed(value, 3, language)) for value in sums)
     rows.append([strong(_SUM.of(language)), "", area_sum, "", moment_sum])
-    head = [titled(words.NUMBER.of(language)), titled(_COUNT.of(language))]
+    head = [titled(wording.NUMBER.of(language)), titled(_COUNT.of(language))]
     return table("LRRRR", [*head, titled("A_i", "m²"), titled("z_i", "m"), titled("S_i", "m³")], rows)
 
 
 def restraints(design: Designed) -> Block:
     """The intermediate values of each face."""
-    language, has_cases = design.language, bool(design.request.placing_cases)
+    language, has_cases = design.language, bool(design.model.structure.placing_cases)
 
     def row(part: Part, face: FaceDesign) -> FaceRow | None:
         if (restraint := face.need.restraint) is None:
@@ -188,7 +204,7 @@ def restraints(design: Designed) -> Block:
         return FaceRow([*cells, *(fixed(value, 2, language) for value in values)])
 
     columns = {"ΔT_eq": "K", "a_0": "", "σ_Zw,0": "MPa", "σ_Zw,1": "MPa", "l_cr": "m", "n": ""}
-    head = [titled(words.FACE.of(language)), *[titled(_CASE.of(language))] * has_cases]
+    head = [titled(wording.FACE.of(language)), *[titled(_CASE.of(language))] * has_cases]
     head += [titled(*column) for column in columns.items()]
     widths = [3, *[1.8] * has_cases, *[1] * len(columns)]
     return table("L" + "L" * has_cases + "R" * len(columns), head, by_member(design, row), widths=widths)

@@ -45,7 +45,7 @@ ConditionRows = list[tuple[Text, list[Inline]]]
 
 
 def conditions(design: Designed) -> Block:
-    return conditions_box(condition_rows(design, largest_rises(design.request, design.model)), design.language)
+    return conditions_box(condition_rows(design, largest_rises(design.model)), design.language)
 
 
 def conditions_box(rows: ConditionRows, language: Language, title: Inline = "") -> Block:
@@ -117,8 +117,8 @@ def _headroom(design: Designed, made_of: list[list[Part]], largest: list[float |
 
 
 def _fresh_concrete(design: Designed) -> Iterator[Inline]:
-    language, cases = design.language, design.request.placing_cases
-    rules = RULE_SETS[design.request.rule_set]
+    language, cases = design.language, design.model.structure.placing_cases
+    rules = RULE_SETS[design.model.rule_set]
     if not rules.reads_placing:
         yield _NOT_READ.of(language)
         return
@@ -151,10 +151,10 @@ def _heights(design: Designed) -> Iterator[Inline]:
 
 def _pours(design: Designed) -> Iterator[Inline]:
     language = design.language
-    if (slab := design.request.slab) and not slab.existing:
+    if (slab := design.model.structure.slab) and slab.pours and not slab.existing:
         for wording, length, order in (
-            (_SLAB, slab.pour_length_m, slab.pour_sequence),
-            (_ACROSS, slab.pour_width_m or slab.width_m, slab.transverse_pour_sequence or "free_standing"),
+            (_SLAB, slab.pour_length_m, slab.pours.sequence),
+            (_ACROSS, slab.pours.width_m or slab.width_m, slab.pours.sequence_across or "free_standing"),
         ):
             yield wording.fill(language, length=metres(length, language), order=STRUCTURE_NAMES.choices[order])
     lifts = [part for part in design.new_parts if part.member.kind == "lift"]

@@ -6,10 +6,9 @@ import msgspec
 
 from zwang.core.language import Text
 from zwang.massive.bars.layout import Layout
-from zwang.massive.labels import LABELS
 from zwang.massive.model import FaceDesign, Member, PlacedRecess
-from zwang.massive.schema.structure import Lift
-from zwang.report.design import words
+from zwang.massive.wording import LABELS
+from zwang.report.design import wording
 from zwang.report.design.chapters.members import named, numbered
 from zwang.report.design.designed import Designed, Part, alike, face_name, numbers
 from zwang.report.pdf.blocks import (
@@ -64,6 +63,10 @@ _HOLDERS = ("slab", "walls", "culvert_roofs")
 _BAR_FIELDS = ("bar_diameter_mm", "cover_mm", "layer", "outer_bar_diameter_mm", "axis_distance_mm")
 
 
+def input_chapter(design: Designed, inputs: Inputs) -> Iterator[Block]:
+    yield from (*input_tables(design, inputs), inputs.key())
+
+
 def input_tables(design: Designed, inputs: Inputs) -> Iterator[Block]:
     """`inputs` are those of the design's own request. What no table here holds follows field by field."""
     yield concretes(design, inputs)
@@ -75,7 +78,7 @@ def input_tables(design: Designed, inputs: Inputs) -> Iterator[Block]:
     if any(part.member.recesses for part in design.parts):
         yield recesses(design, inputs)
     yield planned_bars(design, inputs)
-    yield from inputs.blocks(_is_printed)
+    yield from inputs.tables(_is_printed)
 
 
 def _is_printed(path: Path) -> bool:
@@ -120,7 +123,7 @@ def members(design: Designed, inputs: Inputs) -> Block:
         sizes = (metres(size, language) for size in (member.left_m, member.bottom_m, member.width_m, member.height_m))
         pour = metres(member.pour_length_m, language) if member.pour_length_m and not member.existing else NOTHING
         placed = placing and f"{plain(placing.fresh_concrete_c, language)} / {plain(placing.ambient_c, language)}"
-        notes = [words.EXISTING.of(language)] if member.existing else []
+        notes = [wording.EXISTING.of(language)] if member.existing else []
         if member.mirrored:
             notes.append(_IMAGE.fill(language, number=originals[member.pointer].number))
         name: Inline = [named([part], language), *(muted([", ", text]) for text in notes)]
@@ -135,19 +138,19 @@ def members(design: Designed, inputs: Inputs) -> Block:
             and (path[-1].isdecimal() or len(path) == 1 or bool(_OF_MEMBERS & {*path}))
         )
     )
-    head = [titled(words.NUMBER.of(language)), titled(words.MEMBER.of(language))]
+    head = [titled(wording.NUMBER.of(language)), titled(wording.MEMBER.of(language))]
     head += [titled(sign, "m") for sign in ("x_0", "z_0", "b", "h", "l_BA")]
     head += [titled(_PLACING.of(language), "°C")] * is_placed
     return table("lLrrrrr" + "r" * is_placed, head, rows, title=strong(_MEMBERS.of(language)))
 
 
 def _peculiarities(member: Member, design: Designed, inputs: Inputs) -> Iterator[Inline]:
-    language, request, names, lift = design.language, design.request, inputs.names, member.part
-    if isinstance(lift, Lift) and lift.culvert and (void := member.void):
+    language, request, names = design.language, design.request, inputs.names
+    if void := member.void:
         left, width, right = (metres(size, language) for size in (void.left_leg_m, void.width_m, void.right_leg_m))
         sizes = _CULVERT.fill(language, width=width, left=left, right=right)
-        yield [typed(" ".join(filter(None, (names.label("culvert", language), lift.culvert.id)))), sizes]
-    if isinstance(lift, Lift) and (shoring := lift.shoring):
+        yield [typed(" ".join(filter(None, (names.label("culvert", language), member.own("culvert").id)))), sizes]
+    if shoring := member.shoring:
         cover = f", c = {plain(shoring.cover_mm, language)} mm" if shoring.cover_mm else ""
         yield f"{names.label('shoring', language)}: {names.choice(shoring.method, language)}{cover}"
     if member.crack_width_limit_mm != request.crack_width_limit_mm:
@@ -160,22 +163,21 @@ def recesses(design: Designed, inputs: Inputs) -> Block:
     language, names = design.language, inputs.names
 
     def cells(recess: PlacedRecess) -> list[str]:
-        stated = recess.stated
-        sizes = (NOTHING if size is None else metres(size, language) for size in (stated.station_m, stated.length_m))
+        sizes = (NOTHING if size is None else metres(size, language) for size in (recess.station_m, recess.length_m))
         side = names.choice(recess.side, language) if recess.side else NOTHING
         return [
-            metres(stated.depth_m, language),
+            metres(recess.depth_m, language),
             side,
             *sizes,
-            names.choice(str(stated.in_tension_chord).lower(), language),
+            names.choice(str(recess.in_tension_chord).lower(), language),
         ]
 
     rows: list[Row] = []
     placed = [(part, recess) for part in design.parts for recess in part.member.recesses]
     for same in alike(placed, lambda pair: tuple(cells(pair[1]))):
-        by_id = alike(same, lambda pair: pair[1].stated.id)
+        by_id = alike(same, lambda pair: pair[1].id)
         listed: list[Inline] = [
-            [typed(own[0][1].stated.id), f" ({numbered([part for part, _ in own], language)})"] for own in by_id
+            [typed(own[0][1].id), f" ({numbered([part for part, _ in own], language)})"] for own in by_id
         ]
         rows.append([joined(", ", listed), *cells(same[0][1])])
     rows += inputs.sources(lambda path: "recesses" in path and "reinforcement" not in path)

@@ -8,7 +8,7 @@ import msgspec
 from zwang.core.language import Language
 from zwang.core.results import Notice
 from zwang.massive.model import FaceDesign
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.design.designed import Designed, Part, alike, face_name, judgement, numbers
 from zwang.report.pdf.blocks import Block, Inline, Row, group, joined, lines, muted, prose, remark, strong, typed
 from zwang.report.rounding import plain
@@ -27,11 +27,11 @@ def named(parts: Sequence[Part], language: Language) -> list[Inline]:
     """Such as: Lift west-1, east-1. Of many it names the first, since the head of a table must fit on a page."""
     ids = joined(", ", (typed(part.member.id) for part in parts[:_MOST_NAMED]))
     ids += [", …"] * (len(parts) > _MOST_NAMED)
-    return [f"{words.KINDS[parts[0].member.kind].of(language)} ", *ids]
+    return [f"{wording.KINDS[parts[0].member.kind].of(language)} ", *ids]
 
 
 def numbered(parts: Sequence[Part], language: Language) -> str:
-    return f"{words.NO.of(language)} {numbers(parts)}"
+    return f"{wording.NO.of(language)} {numbers(parts)}"
 
 
 def members_warned_of(design: Designed, warnings: Iterable[Notice]) -> dict[Notice, str]:
@@ -80,6 +80,6 @@ def _head(parts: list[Part], language: Language) -> Block:
     first = parts[0]
     facts = _facts(first, language)
     if first.member.void and (images := [part for part in parts if part.member.mirrored != first.member.mirrored]):
-        facts += f" · {numbered(images, language)} {words.MIRRORED.of(language)}"
-    flag = [] if first.in_scope else [strong(words.OUT_OF_SCOPE.of(language), "bad")]
+        facts += f" · {numbered(images, language)} {wording.MIRRORED.of(language)}"
+    flag = [] if first.in_scope else [strong(wording.OUT_OF_SCOPE.of(language), "bad")]
     return group([strong([f"{numbers(parts)}  ", *named(parts, language)]), muted(prose(f"   {facts}   ")), *flag])

@@ -1,12 +1,13 @@
 """The verdict, the check of the provided bars, and the required steel with its proposals."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from zwang.core.language import Language, Text
-from zwang.massive.labels import LABELS
 from zwang.massive.model import FaceDesign
 from zwang.massive.schema.results import BarLayer
-from zwang.report.design import words
+from zwang.massive.wording import LABELS
+from zwang.report.design import wording
 from zwang.report.design.chapters.members import FaceRow, by_member, judged, numbered
 from zwang.report.design.designed import (
     Designed,
@@ -99,34 +100,41 @@ def verdicts(design: Designed) -> Iterator[Block]:
     if checked := [(face.check.utilisation, part, face) for part, face in faces if face.check]:
         most, part, face = max(checked, key=lambda found: found[0])
         counts = {"checked": len(checked), "all": len(faces), "failing": sum(fails(face) for _, face in faces)}
-        wording = _CHECKED
+        summary = _CHECKED
     else:
         part, face = max(faces, key=lambda found: found[1].need.required_cm2_per_m)
-        most, counts, wording = face.need.required_cm2_per_m, {}, _MOST_STEEL
-    facts = wording.fill(
+        most, counts, summary = face.need.required_cm2_per_m, {}, _MOST_STEEL
+    facts = summary.fill(
         language, most=fixed_up(most, 2, language), number=part.number, face=face_name(face, language), **counts
     )
     tone, verdict = design.verdict()
     why = _WHY_OPEN.of(language) if tone == "open" else ""
-    yield banner(tone, verdict, lines(prose(f"{facts} {why}"), words.NOT_COVERED.of(language)))
+    yield banner(tone, verdict, lines(prose(f"{facts} {why}"), wording.NOT_COVERED.of(language)))
 
 
-def result_tables(design: Designed, level: int = 2) -> Iterator[Block]:
-    """A face is in one of the two tables, or in both if its bars fail. `level` is that of their headings."""
-    language, faces = design.language, design.model.faces
-    provided = any(face.check for face in faces)
-    keys = [_EACH_FACE.of(language)]
-    if provided:
-        yield from (heading(_CHECKS.of(language), level), checks(design))
-        keys.append(_CHECKS_KEY.of(language))
+class ResultTable(NamedTuple):
+    title: str
+    table: Block
+    key: str
+
+
+def result_chapter(design: Designed) -> Iterator[Block]:
+    for one in result_tables(design):
+        yield from (heading(one.title, 2), one.table, note(prose(one.key)))
+
+
+def result_tables(design: Designed) -> list[ResultTable]:
+    """A face is in one of the two tables, or in both if its bars fail."""
+    language, faces, tables = design.language, design.model.faces, []
+    if any(face.check for face in faces):
+        tables.append(ResultTable(_CHECKS.of(language), checks(design), _CHECKS_KEY.of(language)))
     if any(map(needs_proposal, faces)):
-        if provided:
-            yield note(prose(keys.pop()))
-        yield from (heading((_STILL_REQUIRED if provided else _REQUIRED).of(language), level), required_steel(design))
-        keys.append(_REQUIRED_KEY.of(language))
+        title = _STILL_REQUIRED if tables else _REQUIRED
+        tables.append(ResultTable(title.of(language), required_steel(design), _REQUIRED_KEY.of(language)))
+    keys = [_EACH_FACE.of(language), tables[-1].key]
     if existing := [part for part in design.parts if part.member.existing]:
         keys.append(_EXISTING.fill(language, members=numbered(existing, language)))
-    yield note(prose(" ".join(keys)))
+    return [*tables[:-1], tables[-1]._replace(key=" ".join(keys))]
 
 
 def needs_proposal(face: FaceDesign) -> bool:
@@ -151,9 +159,9 @@ def checks(design: Designed) -> Block:
         ]
         return FaceRow(cells, _remark(*_layers(check.layers, language), *_details(face, language)))
 
-    head = [titled(words.FACE.of(language)), titled(words.PROVIDED.of(language), "mm"), titled("d_1", "mm")]
-    head += [titled("a_s,erf", STEEL), titled(words.GOVERNS.of(language)), titled("a_s", STEEL), titled("w", "mm")]
-    return table("Llrrlrrrl", [*head, titled("η"), titled(words.CHECK.of(language))], by_member(design, row))
+    head = [titled(wording.FACE.of(language)), titled(wording.PROVIDED.of(language), "mm"), titled("d_1", "mm")]
+    head += [titled("a_s,erf", STEEL), titled(wording.GOVERNS.of(language)), titled("a_s", STEEL), titled("w", "mm")]
+    return table("Llrrlrrrl", [*head, titled("η"), titled(wording.CHECK.of(language))], by_member(design, row))
 
 
 def required_steel(design: Designed) -> Block:
@@ -183,8 +191,8 @@ def required_steel(design: Designed) -> Block:
             cells, _remark(*([] if face.check and not face.key.recess else _details(face, language)), *remarks)
         )
 
-    head = [titled(words.FACE.of(language)), titled("d_s", "mm"), titled("d_1", "mm"), titled("a_s,erf", STEEL)]
-    head += [titled(words.GOVERNS.of(language)), titled(words.PROPOSAL.of(language), "mm")]
+    head = [titled(wording.FACE.of(language)), titled("d_s", "mm"), titled("d_1", "mm"), titled("a_s,erf", STEEL)]
+    head += [titled(wording.GOVERNS.of(language)), titled(wording.PROPOSAL.of(language), "mm")]
     return table("Lrrrllrr", [*head, titled("a_s", STEEL), titled("η")], by_member(design, row))
 
 

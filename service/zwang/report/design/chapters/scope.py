@@ -2,7 +2,7 @@
 
 from zwang.core.language import Text
 from zwang.massive.editions.registry import RULE_SETS
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.design.chapters.members import judged
 from zwang.report.design.designed import Designed
 from zwang.report.pdf.blocks import Block, Inline, Row, table
@@ -19,19 +19,19 @@ _BELOW = Text("below: see the warnings", "unterschritten: siehe Warnhinweise")
 
 
 def scope(design: Designed) -> Block:
-    language, request = design.language, design.request
-    limits, members = RULE_SETS[request.rule_set].limits, [(part.member, part.number) for part in design.new_parts]
+    language, model = design.language, design.model
+    limits, members = RULE_SETS[model.rule_set].limits, [(part.member, part.number) for part in design.new_parts]
 
     def row(condition: Text, sign: str, limit: float, sizes: list[tuple[float, int]]) -> Row:
         size, number = min(sizes, key=lambda pair: pair[0] if sign == "≥" else -pair[0])
         size = round(size, 9)
-        value = f"{plain(size, language)} m ({words.NO.of(language)} {number})"
+        value = f"{plain(size, language)} m ({wording.NO.of(language)} {number})"
         met = size >= limit if sign == "≥" else size <= limit
         return [condition.of(language), f"{sign} {plain(limit, language)} m", value, judged(met, language)]
 
     least = [(min(member.width_m, member.height_m, *member.thicknesses_m), number) for member, number in members]
     rows = [row(_LEAST, "≥", limits.least_dimension_m, least)]
-    if limits.greatest_thickness_m and not request.early_only:
+    if limits.greatest_thickness_m and not model.structure.early_only:
         thicknesses = [(max(member.thicknesses_m), number) for member, number in members]
         rows.append(row(_GREATEST, "≤", limits.greatest_thickness_m, thicknesses))
     recesses = ((face.need.recess, part.number) for part, face in design.faces())

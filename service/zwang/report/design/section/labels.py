@@ -8,10 +8,10 @@ from unicodedata import bidirectional
 
 from zwang.core.language import Language, Text
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.labels import LABELS
 from zwang.massive.model import FaceDesign
+from zwang.massive.wording import LABELS
 from zwang.report import svg
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.design.designed import (
     Designed,
     Part,
@@ -148,7 +148,7 @@ def labelled(stacks: list[Stack], spell: Spelling, language: Language) -> list[L
 
 def label_of(part: Part, spell: Spelling, language: Language, twins: Sequence[str] = ()) -> MemberLabel:
     member = part.member
-    notes = [words.EXISTING.of(language)] if member.existing else []
+    notes = [wording.EXISTING.of(language)] if member.existing else []
     if void := member.void:
         left, width, right = (metres(size, language) for size in (void.left_leg_m, void.width_m, void.right_leg_m))
         notes.append(_CULVERT.fill(language, width=width, left=left, right=right))
@@ -158,10 +158,10 @@ def label_of(part: Part, spell: Spelling, language: Language, twins: Sequence[st
 
 def _names(parts: list[Part], spell: Spelling, language: Language) -> str:
     if len(parts) > 1:
-        return f"{words.NO.of(language)} {numbers(parts)}"
+        return f"{wording.NO.of(language)} {numbers(parts)}"
     name = svg.shortened(spell(parts[0].member.id), _ID_WIDTH, SIZE)
     if not any(map(str.isalpha, name)):
-        name = f"{words.KINDS[parts[0].member.kind].of(language)} {name}"  # or it would read as a second number
+        name = f"{wording.KINDS[parts[0].member.kind].of(language)} {name}"  # or it would read as a second number
     elif any(bidirectional(letter) in ("R", "AL", "RLE", "RLO", "RLI") for letter in name):
         name = f"\u2068{name}\u2069"  # isolated, or right-to-left letters would swap width and height
     return f"{parts[0].number} · {name}"
@@ -174,7 +174,7 @@ def _lines(part: Part, language: Language, *, mirrored: bool = False) -> Iterato
     several = sum(face.key.zone == "recess" for face in lines.values()) > 1
     for line, face in lines.items():
         if several and face.key.recess:
-            depths = (one.stated.depth_m for one in part.member.recesses if one.stated.id == face.key.recess)
+            depths = (one.depth_m for one in part.member.recesses if one.id == face.key.recess)
             yield line._replace(face=f"{line.face} {metres(next(depths), language)} m")
         else:
             yield line

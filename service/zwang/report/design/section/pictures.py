@@ -6,7 +6,7 @@ from typing import NamedTuple
 from zwang.core.language import Text
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.report import svg
-from zwang.report.design import words
+from zwang.report.design import wording
 from zwang.report.design.designed import Designed, numbers
 from zwang.report.design.section import shapes
 from zwang.report.design.section.dimensions import CHAIN_SPACING, SPACING, levels, scale_bar, upright, widths
@@ -55,18 +55,19 @@ def pictures(design: Designed, spell: Spelling = str) -> list[Picture]:
 
 def section_pictures(design: Designed, spell: Spelling) -> Iterator[str]:
     """Each as an SVG of its own, for a report."""
-    title = words.TITLE.of(design.language)
+    title = wording.TITLE.of(design.language)
     return (svg.document(WIDTH, height + 6, title, drawn) for drawn, height in pictures(design, spell))
 
 
 def _unmodelled_m(design: Designed) -> float:
     """With z_u and h_G given, the highest wall ends at h_G. What the members lack of that height lies below them."""
-    given, structure = design.request.section, design.model.structure
+    structure = design.model.structure
+    given = structure.overrides
     if not structure.walls or given is None or given.centroid_m is None:
         return 0.0
     highest = max(structure.walls, key=lambda lifts: lifts[-1].top_m)[-1]
-    if highest.wall and highest.wall.top_chord_distance_m is not None:
-        return max(0.0, given.centroid_m + highest.wall.top_chord_distance_m - highest.top_m)
+    if highest.chord_distance_m is not None:
+        return max(0.0, given.centroid_m + highest.chord_distance_m - highest.top_m)
     return max(0.0, (given.height_m or 0.0) - structure.top_m)
 
 
@@ -80,7 +81,7 @@ def _whole(design: Designed, view: View, stacks: list[Stack], columns: list[Labe
         base = Frame(body.left - 14, 0.0, body.right + 14, view.y(-below))
         drawn += _unmodelled(base)
         body = Frame.around(body, base)
-    elif design.request.foundation:
+    elif design.model.structure.foundation:
         drawn += shapes.ground(body.left - 14, body.right + 14, 0.0)
         body = body._replace(bottom=10.0)
     if structure.slab:
@@ -155,7 +156,7 @@ def _lowered(drawn: list[str], top: float, bottom: float) -> Picture:
 
 
 def _symbols(design: Designed) -> Iterator[tuple[Text, Callable[[Frame], list[str]]]]:
-    members, late = design.model.structure.members, design.request.late_restraint
+    members, late = design.model.structure.members, design.model.structure.late
     yield _BARS, lambda box: [shapes.bars(box.left + 2, box.middle[1], box.right, box.middle[1])]
     yield _AXIS, lambda box: [shapes.axis(box.left, box.right, box.middle[1])]
     if any(any(shapes.chord_edges(part)) for part in design.parts):
@@ -169,11 +170,11 @@ def _symbols(design: Designed) -> Iterator[tuple[Text, Callable[[Frame], list[st
     if any(recess.side for member in members for recess in member.recesses):
         yield _RECESS, lambda box: [shapes.recess(box)]
     if any(member.existing for member in members):
-        yield words.EXISTING, lambda box: [shapes.hatched(box), shapes.rectangle(box, **outline)]
+        yield wording.EXISTING, lambda box: [shapes.hatched(box), shapes.rectangle(box, **outline)]
     if _unmodelled_m(design) > TOLERANCE_M:
         yield _UNMODELLED, _unmodelled
     if design.model.scope.outside:
-        yield words.OUT_OF_SCOPE, lambda box: [shapes.rectangle(box, fill=shapes.OUT_OF_SCOPE)]
+        yield wording.OUT_OF_SCOPE, lambda box: [shapes.rectangle(box, fill=shapes.OUT_OF_SCOPE)]
 
 
 def _key(design: Designed, view: View, y: float, notes: str) -> tuple[list[str], float]:

@@ -20,7 +20,7 @@ def rectangle(box: Frame, **attributes: svg.Attribute) -> str:
 
 
 def members(design: Designed, parts: list[Part], view: View) -> Iterator[str]:
-    late = design.request.late_restraint
+    late = design.model.structure.late
     below = {upper.id: lower for lifts in design.model.structure.walls for lower, upper in pairwise(lifts)}
     for part in parts:
         member, solids = part.member, view.solids(part.member)
@@ -117,9 +117,7 @@ def _main_bars(part: Part, box: Frame) -> Iterator[str]:
 def _recesses(member: Member, view: View) -> Iterator[str]:
     """Only those whose side is known have a place."""
     box = view.box(member)
-    for side, depth in dict.fromkeys(
-        (one.side, one.stated.depth_m * view.scale) for one in member.recesses if one.side
-    ):
+    for side, depth in dict.fromkeys((one.side, one.depth_m * view.scale) for one in member.recesses if one.side):
         yield recess(box._replace(right=box.left + depth) if side == "left" else box._replace(left=box.right - depth))
 
 

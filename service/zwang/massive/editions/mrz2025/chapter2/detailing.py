@@ -9,14 +9,16 @@ from zwang.core.materials import STEEL_GRADE_SOURCE, STEEL_YIELD_STRENGTH_MPA
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.demand import CrackDemand, Demand, steel_as_top
 from zwang.massive.bars.layout import Layout
-from zwang.massive.editions.base import CHORDS, SIDES, RuleSet, Zones
+from zwang.massive.bars.zones import CHORDS, SIDES, Face
+from zwang.massive.editions.base import RuleSet, Zones
 from zwang.massive.editions.mrz2025.chapter2 import equations as eq
 from zwang.massive.editions.mrz2025.chapter2 import scope, wording
 from zwang.massive.geometry import TOLERANCE_M, Kind, is_cast_in_strips
-from zwang.massive.model import AtRecess, FaceKey, Member, Need, PlacedRecess, ResolvedStructure, need_of
+from zwang.massive.model import AtRecess, FaceKey, Member, Need, PlacedRecess, ResolvedStructure, SlabPours, need_of
 from zwang.massive.schema.quantities import Direction
 from zwang.massive.schema.results import Governs, JointDetail, Proposal, TwoLayerProposal
-from zwang.massive.schema.structure import Lift, Shoring, Slab, Structure
+from zwang.massive.schema.structure import Shoring
+from zwang.massive.statements import Statements
 
 JOINT_DISTANCE_M = 0.75
 _SURFACES: dict[Kind, Zones] = {
@@ -24,6 +26,7 @@ _SURFACES: dict[Kind, Zones] = {
     "lift": (("sides", "vertical"), ("end_faces", "both")),
     "culvert_roof": (("faces", "transverse"), ("end_faces", "both")),
 }
+_SHORING: Face = ("shoring_side", "longitudinal")
 _BESIDE_CULVERT: Zones = (("left_leg", "vertical"), ("right_leg", "vertical"), ("end_faces", "both"))
 
 
@@ -49,39 +52,32 @@ class Chapter2(RuleSet):
     def is_massive(self, least_dimension_m: float, pointer: str, sheet: Worksheet) -> bool:
         return scope.check_dimension(least_dimension_m, pointer, sheet)
 
-    def surface_steel(self, member: Member, sheet: Worksheet) -> float:
-        rho, most = (0.001, 25.0) if member.watertight else (0.0006, 15.0)
-        return sheet.step(eq.surface_steel)(rho=rho, h=member.thickness_m, a_s_max=most)
+    def surface_steel(self, thickness_m: float, watertight: bool, sheet: Worksheet) -> float:
+        rho, most = (0.001, 25.0) if watertight else (0.0006, 15.0)
+        return sheet.step(eq.surface_steel)(rho=rho, h=thickness_m, a_s_max=most)
 
     def details(self, restrained: list[Need], structure: ResolvedStructure, sheet: Worksheet) -> list[Need]:
         sheet.decide(wording.SURFACE_ELSEWHERE)
         member = restrained[0].member
-        part = member.lineage[-1][0]
-        needs = _joints(restrained, part, structure.request, sheet) if isinstance(part, Slab) else []
+        needs = _joints(restrained, member.pours, structure, sheet) if member.pours else []
         needs += self._surfaces(member, sheet)
-        late, last = structure.request.late_restraint, restrained[-1]
-        if member.is_highest and last.key.zone == "top_chord" and late and late.chord_depth_m:
-            key = FaceKey(member.id, "crown", "longitudinal")
-            needs.append(
-                _derived(key, member, last.demand, member.bars.on("crown", "longitudinal"), sheet.about(*key.subject))
-            )
+        if member.is_highest and member.chord_depth_m:
+            needs += [_crown(chord, sheet) for chord in restrained if chord.key.zone == "top_chord"]
         for recess in member.recesses:
             needs.append(_recess(restrained, recess, sheet))
-        if isinstance(part, Lift) and part.shoring:
-            needs.append(_shoring(restrained, part.shoring, structure.request, sheet))
+        if member.shoring:
+            needs.append(_shoring(restrained, member.shoring, structure, sheet))
         return needs
 
     def _surfaces(self, member: Member, sheet: Worksheet) -> list[Need]:
-        zones, at_culvert = _BESIDE_CULVERT if member.void else _SURFACES[member.kind], member.void or member.bridges_m
+        faces = _BESIDE_CULVERT if member.void else _SURFACES[member.kind]
         needs: list[Need] = []
-        for zone, direction in (("soffit", "transverse"), *zones) if member.bridges_m else zones:
-            key, layout = FaceKey(member.id, zone, direction), member.bars.uniform or member.bars.on(zone, direction)
-            if needs and needs[-1].layout is layout and not (at_culvert or sheet.tracing):
-                needs.append(replace(needs[-1], key=key))
-                continue
-            own = sheet.about(member.id, zone, direction)
-            least = self.surface_steel(member.at(zone) if at_culvert else member, own)
-            needs.append(need_of(key, member, Demand(least, "surface", layout.load_cm2_per_m), layout, own))
+        for face in (("soffit", "transverse"), *faces) if member.bridges_m else faces:
+            zone, direction = face
+            own, layout = sheet.about(member.id, zone, direction), member.layouts[face]
+            least = self.surface_steel(member.thickness_at(zone), member.watertight, own)
+            demand = Demand(least, "surface", layout.load_cm2_per_m)
+            needs.append(need_of(FaceKey(member.id, zone, direction), member, demand, layout, own))
         return needs
 
     def anchorage(self, need: Need, proposal: Proposal | TwoLayerProposal | None, sheet: Worksheet) -> float:
@@ -99,31 +95,36 @@ def _derived(key: FaceKey, member: Member, demand: Demand, layout: Layout, sheet
     return need_of(key, member, demand, layout, sheet)
 
 
-def _joints(restrained: list[Need], slab: Slab, request: Structure, sheet: Worksheet) -> list[Need]:
-    across = slab.transverse_joints
+def _crown(chord: Need, sheet: Worksheet) -> Need:
+    member = chord.member
+    key = FaceKey(member.id, "crown", "longitudinal")
+    return _derived(key, member, chord.demand, member.layouts["crown", "longitudinal"], sheet.about(*key.subject))
+
+
+def _joints(restrained: list[Need], pours: SlabPours, structure: ResolvedStructure, sheet: Worksheet) -> list[Need]:
+    slab, across, is_attached = restrained[0].member, pours.has_joints_across, pours.sequence != "free_standing"
     if across is None:
-        across = (
-            slab.pour_sequence != "free_standing" or (request.total_length_m or 0.0) > slab.pour_length_m + TOLERANCE_M
-        )
+        across = is_attached or (structure.total_length_m or 0.0) > slab.pour_length_m + TOLERANCE_M
         sheet.default("/slab/transverse_joints", "true" if across else "false", wording.FROM_POURS)
-    elif not across and slab.pour_sequence != "free_standing":
+    elif not across and is_attached:
         sheet.warn(wording.JOINTS_LEFT_OUT, "/slab/transverse_joints")
     needs = []
-    if is_cast_in_strips(slab) or slab.transverse_pour_sequence not in (None, "free_standing"):
+    if is_cast_in_strips(pours.width_m, slab.width_m) or pours.sequence_across not in (None, "free_standing"):
         needs.append(_joint(restrained, "longitudinal", slab.pour_length_m, sheet))
     if across:
-        needs.append(_joint(restrained, "transverse", slab.pour_width_m or slab.width_m, sheet))
+        needs.append(_joint(restrained, "transverse", pours.width_m or slab.width_m, sheet))
     return needs
 
 
 def _joint(restrained: list[Need], direction: Direction, width_m: float, sheet: Worksheet) -> Need:
     sheet.decide(wording.JOINTS)
-    top, bottom = [need for need in restrained if need.key.direction == direction]
+    mats = {need.key.zone: need for need in restrained if need.key.direction == direction}
+    top, bottom = mats["top"], mats["bottom"]
     member = top.member
     key, own = FaceKey(member.id, "joint", direction), sheet.about(member.id, "joint", direction)
     least = own.step(steel_as_top)(a_s_erf_o=top.required_cm2_per_m)
     demand = replace(bottom.demand, least=least, least_rule="top_steel")
-    need = _derived(key, member, demand, member.bars.on("joint", direction), own)
+    need = _derived(key, member, demand, member.layouts["joint", direction], own)
     length = own.step(eq.local_length)(h_Pl=member.thickness_m, b_Pl=width_m)
     return replace(need, joint=JointDetail(length, JOINT_DISTANCE_M))
 
@@ -139,26 +140,26 @@ def _governing(restrained: list[Need], *, with_chords: bool) -> CrackDemand:
 def _recess(restrained: list[Need], recess: PlacedRecess, sheet: Worksheet) -> Need:
     sheet.decide(wording.RECESS)
     member = restrained[0].member
-    key = FaceKey(member.id, "recess", "longitudinal", recess.stated.id)
-    own, whole = sheet.about(*key.subject), _governing(restrained, with_chords=recess.stated.in_tension_chord)
+    key = FaceKey(member.id, "recess", "longitudinal", recess.id)
+    own, whole = sheet.about(*key.subject), _governing(restrained, with_chords=recess.in_tension_chord)
     demand = replace(whole, pairs=own.step(eq.modified_crack_pairs)(n=whole.pairs), multiple=2.0)
     need = _derived(key, member, demand, recess.layout, own)
     return replace(need, recess=AtRecess(demand.pairs, scope.wall_behind(recess, own)))
 
 
-def _shoring(restrained: list[Need], shoring: Shoring, request: Structure, sheet: Worksheet) -> Need:
+def _shoring(restrained: list[Need], shoring: Shoring, structure: ResolvedStructure, sheet: Worksheet) -> Need:
     member = restrained[0].member
     key, pointer = FaceKey(member.id, "shoring_side", "longitudinal"), f"{member.pointer}/shoring"
     additional = shoring.method == "bars_in_tolerance_zone"
     demand: Demand = _governing(restrained, with_chords=additional)
-    layout = member.bars.on("shoring_side", "longitudinal")
+    layout = member.layouts[_SHORING]
     if shoring.cover_mm is not None:
         sheet.decide(wording.LARGE_COVER)
         sheet.warn(wording.NO_CRACK_CONTROL, pointer)
-        given = request.steel_yield_strength_mpa
+        given = structure.steel_yield_strength_mpa
         f_yk = sheet.given_or(given, "/steel_yield_strength_mpa", STEEL_YIELD_STRENGTH_MPA, STEEL_GRADE_SOURCE)
         demand = YieldDemand(
-            demand.least, "surface", 0.0, member.at(key.zone).thickness_m, member.material.tensile_strength_mpa, f_yk
+            demand.least, "surface", 0.0, member.thickness_at(key.zone), member.material.tensile_strength_mpa, f_yk
         )
     layout.note(sheet)
     if shoring.cover_mm is not None:
@@ -166,16 +167,15 @@ def _shoring(restrained: list[Need], shoring: Shoring, request: Structure, sheet
     elif additional:
         sheet.warn(wording.ADDITIONAL_BARS, pointer)
         # The bars of the sides cannot be the additional ones as well.
-        if layout.provided_pointer == member.bars.on("sides", "longitudinal").provided_pointer:
+        if layout.takes_from_sides("provided"):
             layout = replace(layout, provided=None)
     return _derived(key, member, demand, layout, sheet.about(*key.subject))
 
 
 def _deeper(stated: Layout, cover_mm: float) -> Layout:
     """The bars of the shoring side, moved in together until the first layer has this cover."""
-    layout = Layout(
-        stated.pointer, stated.diameter_mm, cover_mm=cover_mm, layer="outer", load_cm2_per_m=stated.load_cm2_per_m
-    )
+    position = Statements(stated.pointer, stated.pointer, {"cover_mm": cover_mm, "layer": "outer"}, reach=_SHORING)
+    layout = Layout.stated_by((*stated.statements, position))
     if not stated.provided:
         return layout
     first, *others = stated.provided
@@ -186,4 +186,4 @@ def _deeper(stated: Layout, cover_mm: float) -> Layout:
         replace(layer, axis_distance_mm=distance + shift)
         for layer, distance in zip(stated.provided, distances, strict=True)
     ]
-    return replace(layout, provided=provided, provided_pointer=stated.provided_pointer)
+    return replace(layout, provided=provided)

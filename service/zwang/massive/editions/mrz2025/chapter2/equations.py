@@ -1,7 +1,6 @@
 """The equations of MRZ 2025, chapter 2."""
 
 from zwang.core import cite
-from zwang.core.extremes import min
 from zwang.core.formula import formula
 
 

@@ -7,9 +7,9 @@ from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet, coded
 from zwang.massive.editions.mrz2025.chapter2 import wording
 from zwang.massive.editions.mrz2025.chapter2.equations import remaining_thickness, thickness_between
+from zwang.massive.faces import may_face
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import Member, PlacedRecess, ResolvedStructure, Scope
-from zwang.massive.recesses import may_face
 
 LEAST_DIMENSION_M = 0.8
 LEAST_SLENDERNESS = 5.0
@@ -82,9 +82,9 @@ def check_scope(structure: ResolvedStructure, sheet: Worksheet) -> Scope:
 
 def wall_behind(recess: PlacedRecess, sheet: Worksheet) -> float:
     if not recess.opposite_m:
-        return sheet.step(remaining_thickness)(b_W=recess.wall_m, t=recess.stated.depth_m)
+        return sheet.step(remaining_thickness)(b_W=recess.wall_m, t=recess.depth_m)
     sheet.decide(wording.OPPOSITE)
-    return sheet.step(thickness_between)(b_W=recess.wall_m, t_1=recess.stated.depth_m, t_2=recess.opposite_m)
+    return sheet.step(thickness_between)(b_W=recess.wall_m, t_1=recess.depth_m, t_2=recess.opposite_m)
 
 
 def _check_recesses(lift: Member, sheet: Worksheet) -> bool:
@@ -93,18 +93,18 @@ def _check_recesses(lift: Member, sheet: Worksheet) -> bool:
         if (remaining := round(wall_behind(recess, UNRECORDED), 9)) < LEAST_DIMENSION_M:
             sheet.warn(THIN_BEHIND_RECESS, f"{recess.pointer}/depth_m", remaining=remaining)
             in_scope = False
-        if len(lift.recesses) > 1 and recess.stated.station_m is not None and recess.stated.length_m is None:
+        if len(lift.recesses) > 1 and recess.station_m is not None and recess.length_m is None:
             sheet.default(f"{recess.pointer}/length_m", 0.0, _AS_A_POINT)
     for one, other in combinations(lift.recesses if in_scope else (), 2):
-        if not (one.side and other.side) and may_face(one.stated, other.stated, lift):
-            remaining = round(thickness_between(b_W=one.wall_m, t_1=one.stated.depth_m, t_2=other.stated.depth_m), 9)
+        if not (one.side and other.side) and may_face(one, other, lift):
+            remaining = round(thickness_between(b_W=one.wall_m, t_1=one.depth_m, t_2=other.depth_m), 9)
             if remaining < LEAST_DIMENSION_M:
-                sheet.warn(SIDE_UNKNOWN, other.pointer, other=one.stated.id, remaining=max(remaining, 0.0))
+                sheet.warn(SIDE_UNKNOWN, other.pointer, other=one.id, remaining=max(remaining, 0.0))
     return in_scope
 
 
 def _check_length(structure: ResolvedStructure, sheet: Worksheet) -> float | None:
-    if (total := structure.request.total_length_m) is None:
+    if (total := structure.total_length_m) is None:
         return None
     ratio = sheet.step(slenderness)(L=total, h_G=structure.section.height_m)
     if ratio < LEAST_SLENDERNESS:

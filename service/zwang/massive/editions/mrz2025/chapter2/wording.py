@@ -2,7 +2,7 @@
 
 from zwang.core.language import Text
 from zwang.core.worksheet import coded
-from zwang.massive.decisions import EXISTING, LARGER_STEEL, LOAD, PLACING_CASES, PROPOSAL, PROVIDED_BARS, TWO_LAYERS
+from zwang.massive.wording import EXISTING, LARGER_STEEL, LOAD, PLACING_CASES, PROPOSAL, PROVIDED_BARS, TWO_LAYERS
 
 SURFACE_ELSEWHERE = coded(
     "surface_steel_elsewhere",

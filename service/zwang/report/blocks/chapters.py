@@ -14,7 +14,7 @@ from zwang.report.design.chapters.calculation import Calculation, restraints
 from zwang.report.design.chapters.inputs import input_tables
 from zwang.report.design.chapters.results import result_tables
 from zwang.report.design.designed import Designed, alike
-from zwang.report.pdf.blocks import Block, Row, heading, note, paragraph, strong, typed
+from zwang.report.pdf.blocks import Block, Inline, heading, note, paragraph, prose, strong, typed
 from zwang.report.pdf.inputs import Inputs
 
 _COMMON = Text("{blocks}: faces that are alike in all", "{blocks}: übereinstimmende Bauteilseiten")
@@ -38,20 +38,9 @@ def inputs(whole: Whole) -> Iterator[Block]:
         if whole.model.bending and (late := request.late_restraint):
             unbent = replace(late, sagging_curvature_per_m=None, hogging_curvature_per_m=None)
             request = replace(request, late_restraint=unbent)
-        for part in input_tables(design, Inputs(request, design.result.defaults, design.language)):
-            if part["kind"] == "table":
-                yield from [part] if part["head"] else (part | {"rows": rows} for rows in _groups(part["rows"]))
+        return input_tables(design, Inputs(request, design.result.defaults, design.language, apart=True))
 
     return shared_tables(whole, tables_of, 2)
-
-
-def _groups(rows: list[Row]) -> list[list[Row]]:
-    groups: list[list[Row]] = []
-    for row in rows:
-        if not groups or (isinstance(row, dict) and row["kind"] == "group"):
-            groups.append([])
-        groups[-1].append(row)
-    return groups
 
 
 def steel(whole: Whole) -> Iterator[Block]:
@@ -65,14 +54,12 @@ def steel(whole: Whole) -> Iterator[Block]:
     keys = []
     for title, design in _by_faces(whole, shown):
         yield title
-        parts = list(result_tables(design, 3))
-        has_one_table = sum(part["kind"] == "table" for part in parts) == 1
-        for part in parts:
-            if part["kind"] == "note" and part not in keys:
-                keys.append(part)
-                yield part
-            elif part["kind"] == "table" or (part["kind"] == "heading" and not has_one_table):
-                yield part
+        tables = result_tables(design)
+        for one in tables:
+            yield from (*[heading(one.title, 3)] * (len(tables) > 1), one.table)
+            if one.key not in keys:
+                keys.append(one.key)
+                yield note(prose(one.key))
 
 
 def overviews(whole: Whole) -> Iterator[Block]:
@@ -118,17 +105,9 @@ def calculations(whole: Whole) -> Iterator[Block]:
     yield from calculation.key()
     for blocks in alike(whole.blocks, lambda block: block.likeness):
         yield heading(typed(whole.named([block.id for block in blocks])), 2)
-        members: list[list[Block]] = []
-        for part in calculation.of(whole.designs[blocks[0].id], 2, whole.named([blocks[0].id])):
-            members += [[]] if part["kind"] == "heading" and part["level"] == 2 else []
-            members[-1].append(part)
-        for title, *parts in members:
-            if all(part["kind"] == "note" for part in parts):
-                yield note(
-                    [
-                        strong([title["body"], ":"]),
-                        *([" ", part["body"], "." * (part is not parts[-1])] for part in parts),
-                    ]
-                )
+        for part in calculation.parts(whole.designs[blocks[0].id], whole.named([blocks[0].id])):
+            if part.steps:
+                yield from (paragraph(strong(part.title), leads=True), *part.body())
             else:
-                yield from (paragraph(strong(title["body"]), leads=True), *parts)
+                images: Inline = [" ", part.images, "."] if part.images else ""
+                yield note([strong([part.title, ":"]), images, " ", part.repeats])

@@ -1,0 +1,113 @@
+"""The faces and recesses that follow from a member's shape and place, each with its bars."""
+
+from collections.abc import Callable
+
+from msgspec.structs import replace
+
+from zwang.massive.bars.layout import Layouts
+from zwang.massive.bars.zones import FACES, Face
+from zwang.massive.geometry import bridged_width
+from zwang.massive.model import Member, PlacedRecess, ResolvedStructure
+from zwang.massive.statements import Ranked, Statements
+
+_OF_PLATES = {
+    kind: tuple((zone, direction) for zone, directions in FACES[kind].items() for direction in directions)
+    for kind in ("slab", "culvert_roof")
+}
+_OF_LIFT: tuple[Face, ...] = (("sides", "longitudinal"), ("sides", "vertical"), ("end_faces", "both"))
+_OF_LEGS: tuple[Face, ...] = (
+    ("left_leg", "longitudinal"),
+    ("right_leg", "longitudinal"),
+    ("left_leg", "vertical"),
+    ("right_leg", "vertical"),
+    ("end_faces", "both"),
+)
+
+
+def stacked(lifts: list[Member], bottom_m: float, layouts: Layouts) -> list[Member]:
+    """The lifts of one wall, each on the one before, with their faces."""
+    top_m, wall, below = bottom_m, [], None
+    for lift in lifts:
+        top_m += lift.height_m
+    for number, lift in enumerate(lifts, 1):
+        placed = replace(
+            lift,
+            bottom_m=bottom_m,
+            is_lowest=below is None,
+            is_highest=number == len(lifts),
+            wall_top_m=top_m,
+            bridges_m=bridged_width(below, lift) if below and below.void else 0.0,
+        )
+        wall.append(with_faces(placed, layouts))
+        below, bottom_m = lift, bottom_m + lift.height_m
+    return wall
+
+
+def with_faces(member: Member, layouts: Layouts) -> Member:
+    if member.existing:
+        return member
+    faces = _OF_PLATES.get(member.kind) or _faces_of_lift(member)
+    return replace(
+        member,
+        layouts=layouts.of_member(member.bars, faces, swaps_legs=member.mirrored and member.void is not None),
+        recesses=member.recesses and tuple([_placed(recess, member, layouts) for recess in member.recesses]),
+    )
+
+
+def _faces_of_lift(lift: Member) -> tuple[Face, ...]:
+    faces = _OF_LEGS if lift.void else _OF_LIFT
+    if lift.bridges_m:
+        faces += (("soffit", "longitudinal"), ("soffit", "transverse"))
+    if lift.late and not lift.bottom_m:
+        faces += (("bottom_chord", "longitudinal"),)
+    if lift.holds_top_chord:
+        faces += (("top_chord", "longitudinal"),)
+        if lift.is_highest and lift.chord_depth_m:
+            faces += (("crown", "longitudinal"),)
+    if lift.shoring:
+        faces += (("shoring_side", "longitudinal"),)
+    return faces
+
+
+def _placed(recess: PlacedRecess, lift: Member, layouts: Layouts) -> PlacedRecess:
+    side, thicknesses = recess.side, lift.thicknesses_m
+    opposite = [other.depth_m for other in lift.recesses if side and other.side and may_face(recess, other, lift)]
+    return replace(
+        recess,
+        layout=layouts.of_face(lift.bars, ("recess", "longitudinal"), lift.void is not None, *recess.bars),
+        wall_m=thicknesses[0 if side == "left" else -1] if side else min(thicknesses),
+        opposite_m=max(opposite, default=0.0),
+    )
+
+
+def may_face(one: PlacedRecess, other: PlacedRecess, lift: Member) -> bool:
+    """Whether the request leaves room for them to weaken the same piece of wall from both sides."""
+    if one is other or lift.void or (one.side and one.side == other.side):
+        return False
+    if one.station_m is None or other.station_m is None:
+        return True
+    between = abs(one.station_m - other.station_m) - ((one.length_m or 0.0) + (other.length_m or 0.0)) / 2
+    return between < lift.thickness_m
+
+
+def with_other_bars(structure: ResolvedStructure, bars_of: Callable[[Member], Ranked]) -> ResolvedStructure:
+    layouts = Layouts()
+    return structure.varied(lambda member: with_faces(replace(member, bars=bars_of(member)), layouts))
+
+
+def without_provided(structure: ResolvedStructure) -> ResolvedStructure:
+    """As it is planned, with no bars to check."""
+    layouts, cleared = Layouts(), dict[Statements, Statements]()
+
+    def planned(entries: Ranked) -> Ranked:
+        for entry in entries:
+            if "provided" in entry.values and entry not in cleared:
+                values = {name: value for name, value in entry.values.items() if name != "provided"}
+                cleared[entry] = replace(entry, values=values)
+        return tuple([cleared.get(entry, entry) for entry in entries])
+
+    def member_without(member: Member) -> Member:
+        recesses = tuple([replace(recess, bars=planned(recess.bars)) for recess in member.recesses])
+        return with_faces(replace(member, bars=planned(member.bars), recesses=recesses), layouts)
+
+    return structure.varied(member_without) if structure.has_provided_bars else structure
