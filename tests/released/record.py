@@ -17,18 +17,8 @@ def record(client):
     for name, part in parts.items():
         (FOLDER / "interface" / f"{name}.json").write_text(_lines(part) + "\n", encoding="utf-8")
     for area in AREAS:
-        answers = {name: _answer(client, area, case) for name, case in cases(area).items()}
+        answers = {name: held(answer_of(send(client, area, case))) for name, case in cases(area).items()}
         (FOLDER / area / "answers.json.gz").write_bytes(gzip.compress(json.dumps(answers).encode(), mtime=0))
-
-
-def _answer(client, area, case):
-    answer = held(answer_of(send(client, area, case)))
-    request = case.get("json") or case.get("form", {}).get("request", {})
-    if case["route"] == "POST /design/blocks" and request.get("settlement"):
-        # Each block's request then holds calculated curvatures, whose last digits differ between machines.
-        for block in answer.get("blocks", []):
-            del block["result"]["input_hash"]
-    return answer
 
 
 def _lines(value, depth=0):

@@ -16,7 +16,7 @@ FOLDER = Path(__file__).parent
 # Closed formulas differ between processors in their last digits. Fitted curves and time steps differ by more.
 AREAS = {
     "design": CLOSE,
-    "blocks": Tolerance(1e-7, 1e-12),
+    "blocks": Tolerance(1e-5, 1e-12),
     "eurocode": CLOSE,
     "hardening": Tolerance(1e-5, 1e-5),
     "ifc": Tolerance(1e-7, 1e-9),

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.interpolate import CubicSpline, make_smoothing_spline
 
-from tests.massive.blocks.locks import lock, moments, raft, trough, warned, whole
+from tests.massive.blocks.locks import lock, moments, raft, refused, trough, warned, whole
 from zwang.massive.blocks.settlement.spline import smoothing_spline
 
 
@@ -34,7 +34,7 @@ def test_the_spline_is_scipys_at_the_residual_asked_for(seed):
     assert [ours.second_derivative.at(x) for x in between] == pytest.approx(theirs(between, 2), abs=1e-8)
 
 
-@pytest.mark.parametrize("stations", [[0, 10, 30], [0, 10, 30, 35], [0, 50, 50.01, 100, 100.01, 400]])
+@pytest.mark.parametrize("stations", [[0, 10, 30], [0, 10, 30, 35], [0, 50, 50.2, 100, 100.2, 400]])
 def test_few_or_close_points_give_the_natural_spline_through_the_fitted_values(stations):
     values = [(-1) ** n * 3.0 for n in range(len(stations))]
     ours = smoothing_spline(stations, values, 0.3)
@@ -48,6 +48,26 @@ def test_rounded_values_keep_the_curvature_of_the_true_trough(step, digits, erro
     found = curvatures(raft("A" * 10, settlement=trough(wave(step, digits), 10**-digits)))
     assert found[4] == (pytest.approx(5e-3 * (2 * pi / 200) ** 2, rel=error), 0)
     assert found[1][1] > 0
+
+
+def test_a_cluster_of_close_points_keeps_the_curvature_of_the_true_trough():
+    stations = sorted([*range(0, 201, 5), *(82 + 0.003 * n for n in range(300))])
+    points = [(x, round(25 - 5 * cos(2 * pi * x / 200), 3)) for x in stations]
+    found = curvatures(raft("A" * 10, settlement=trough(points, 0.001)))
+    assert found[4] == (pytest.approx(5e-3 * (2 * pi / 200) ** 2, rel=0.03), 0)
+
+
+def test_a_step_between_two_close_points_is_refused():
+    points = [(0, 10), (10, 11), (20, 12), (20.003, 15), (30, 11), (40, 10)]
+    assert "almost one station" in refused(raft(settlement=trough(points)))["/settlement/points"]
+
+
+def test_a_blocks_hash_does_not_depend_on_the_last_digits_of_its_curvature():
+    def hashes(factor):
+        request = raft(settlement=moments([(0, 100 * factor), (40, -70 * factor)]))
+        return [block["result"]["input_hash"] for block in whole(request)["blocks"]]
+
+    assert hashes(1) == hashes(1 + 1e-12) != hashes(1.0001)
 
 
 def test_the_result_has_the_curve_and_its_residual():
@@ -87,9 +107,10 @@ def test_a_moment_gives_its_curvature_between_the_ends_of_each_block():
     """E·I = 31000·10·2³/12 MN·m². At 20 m the moment is 5, and a stress is M over W = 6.667 m³."""
     request = raft(settlement=moments([(0, 0), (10, 10), (30, 0), (50, -8)]))
     stiffness = 31000 * 10 * 8 / 12
-    assert curvatures(request) == [pytest.approx((10 / stiffness, 0)), pytest.approx((5 / stiffness, 4 / stiffness))]
+    expected = [(10 / stiffness, 0), (5 / stiffness, 4 / stiffness)]
+    assert curvatures(request) == [pytest.approx(pair, rel=1e-5) for pair in expected]
     second = whole(request)["blocks"][1]
-    assert (second["settlement_bottom_mpa"], second["settlement_top_mpa"]) == pytest.approx((0.75, 0.6))
+    assert (second["settlement_bottom_mpa"], second["settlement_top_mpa"]) == pytest.approx((0.75, 0.6), rel=1e-5)
 
 
 def test_a_moment_meets_each_members_own_modulus():

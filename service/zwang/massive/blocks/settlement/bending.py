@@ -58,7 +58,12 @@ class Bending(Struct, frozen=True):
                 sheet.step(moment_curvature)(M=moment, EI=stiffness) if moment else 0.0 for moment in (sagging, hogging)
             )
             along = [(station, moment_curvature(M=moment, EI=stiffness)) for station, moment in along]
-        return BlockBending(sheet.state(_SAGGING, sagging), sheet.state(_HOGGING, hogging), along)
+        return BlockBending(sheet.state(_SAGGING, _rounded(sagging)), sheet.state(_HOGGING, _rounded(hogging)), along)
+
+
+def _rounded(curvature: float) -> float:
+    """It goes into the block's request, whose hash must not depend on a machine's last digits."""
+    return float(f"{curvature:.6g}")
 
 
 def bending_of(settlement: Settlement, start_m: float, end_m: float, sheet: Worksheet) -> Bending:

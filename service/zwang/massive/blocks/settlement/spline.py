@@ -1,22 +1,25 @@
-"""The natural cubic smoothing spline with a given residual (Reinsch, 1967).
-
-Written out, because SciPy's needs five points, takes no residual, and would be slower to load than a lock is to design.
-With Q and R the banded matrices of the spline's continuity, Qᵀ·values = R·second derivatives. The residual is Q·u,
-where u minimises |y − Q·u|² + p·uᵀ·R·u, and the second derivatives are p·u. At p = 0 the curve is a straight line.
-"""
+"""Lines and curves through the values at some stations. NumPy and SciPy load only when a trough is fitted."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
-from itertools import pairwise
-from math import hypot, sqrt
+from collections.abc import Callable, Sequence
+from functools import cache
+from math import copysign, exp, hypot, log, sqrt
+from typing import TYPE_CHECKING, Any
 
 from msgspec import Struct
 
-_CLOSE_ENOUGH = 1 + 1e-9
-_MOST_ITERATIONS = 200
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+    from scipy.interpolate import BSpline
 
-# Three neighbouring entries of a row from its first column on, and its right-hand side.
-_Row = tuple[float, float, float, float]
+    Array = NDArray[Any]
+
+_LEAST_FOR_SCIPY = 5
+_FEW = 50
+# SciPy loses all its digits on a cluster of points, so those within this part of the length share a knot.
+_MOST_KNOTS = 5000
+_DIGITS = 9
+_THROUGH_THE_KNOTS, _STRAIGHT = -60.0, 15.0
 
 
 class Polyline(Struct, frozen=True):
@@ -54,69 +57,62 @@ class Spline(Struct, frozen=True):
 
 
 def smoothing_spline(stations: Sequence[float], values: Sequence[float], rms_residual: float) -> Spline:
-    """The curve with the least ∫s″² whose residual is at most this. The stations rise."""
-    steps = [after - before for before, after in pairwise(stations)]
-    allowed, p = rms_residual * sqrt(len(stations)), 0.0
-    for _ in range(_MOST_ITERATIONS):
-        triangle = _triangle(steps, values, p)
-        u = [0.0, *_back_substituted(triangle), 0.0]
-        slopes = [
-            0.0,
-            *((after - before) / step for (before, after), step in zip(pairwise(u), steps, strict=True)),
-            0.0,
-        ]
-        residuals = [after - before for before, after in pairwise(slopes)]
-        if (norm := hypot(*residuals)) <= allowed * _CLOSE_ENOUGH:
-            break
-        # Newton's step on 1/norm, which is concave in p and so is approached from one side.
-        r_u = [
-            (h * (u[i] + 2 * u[i + 1]) + k * (2 * u[i + 1] + u[i + 2])) / 6 for i, (h, k) in enumerate(pairwise(steps))
-        ]
-        fall = sum(one * other for one, other in zip(u[1:-1], r_u, strict=True)) - p * _solved_norm(triangle, r_u) ** 2
-        if fall <= 0:  # only by rounding, once the curve goes through the points
-            break
-        p += norm**2 * (norm / allowed - 1) / fall
-    fitted = [value - residual for value, residual in zip(values, residuals, strict=True)]
-    return Spline(fitted, Polyline(stations, [p * each for each in u]))
+    """The natural cubic spline with the least ∫s″² whose residual is this (Reinsch, 1967). The stations rise.
+
+    Its residual is less if a straight line fits, and more if points that share a knot differ by too much.
+    """
+    import numpy as np
+    from scipy.interpolate import CubicSpline, make_smoothing_spline
+
+    length = stations[-1] - stations[0]
+    x, allowed = (np.array(stations) - stations[0]) / length, rms_residual * sqrt(len(stations))
+    centred = x - x.mean()
+    line = np.mean(values) + centred * (centred @ values) / (centred @ centred)
+    y = values - line
+    if hypot(*y) <= allowed:
+        return Spline(line.tolist(), Polyline(stations, [0.0] * len(x)))
+
+    _, knot_of, counts = np.unique(np.round(x * _MOST_KNOTS), return_inverse=True, return_counts=True)
+    knots, means = np.bincount(knot_of, x) / counts, np.bincount(knot_of, y) / counts
+    start = -3 * log(len(knots))
+    if len(knots) <= _FEW:
+        residuals = _residuals_by_weight(knots, means, counts)
+        start = _where_one(lambda weight: hypot(*residuals(weight).tolist()) / allowed, start)
+
+    @cache
+    def fitted(log_weight: float) -> "BSpline | CubicSpline":
+        if len(knots) < _LEAST_FOR_SCIPY:
+            return CubicSpline(knots, means - residuals(log_weight), bc_type="natural")
+        return make_smoothing_spline(knots, means, counts, exp(log_weight))
+
+    curve = fitted(_where_one(lambda weight: hypot(*(y - fitted(weight)(x))) / allowed, start))
+    second = [0.0, *(curve(x[1:-1], 2) / length**2).tolist(), 0.0]
+    return Spline((line + curve(x)).tolist(), Polyline(stations, second))
 
 
-def _triangle(steps: Sequence[float], values: Sequence[float], p: float) -> list[_Row]:
-    """Reduces the rows of Q and of √(p·R) by rotations. The normal equations would fail on closely spaced points."""
-    unknowns = len(steps) - 1
-    triangle: list[_Row] = [(0.0, 0.0, 0.0, 0.0)] * unknowns
-    inverse, beside, weight = [0.0, *(1 / step for step in steps), 0.0], 0.0, sqrt(p)
-    for point, value in enumerate(values):
-        first, before, after = point - 2, inverse[point], inverse[point + 1]
-        entries = [before, -before - after, after]
-        a, b, c = ([entry for column, entry in enumerate(entries, first) if 0 <= column < unknowns] + [0.0] * 3)[:3]
-        _rotate_in(triangle, max(first, 0), a, b, c, value)
-        if 0 <= first < unknowns:
-            diagonal = sqrt((steps[first] + steps[first + 1]) / 3 - beside**2)
-            beside = steps[first + 1] / 6 / diagonal if first + 1 < unknowns else 0.0
-            _rotate_in(triangle, first, weight * diagonal, weight * beside, 0.0, 0.0)
-    return triangle
+def _residuals_by_weight(knots: "Array", values: "Array", counts: "Array") -> Callable[[float], "Array"]:
+    """In closed form, since each residual is λ times the jump of s‴ at its knot."""
+    import numpy as np
+    from scipy.interpolate import CubicSpline
+
+    root = np.sqrt(counts)
+    third = 6 * CubicSpline(knots, np.diag(1 / root), bc_type="natural").c[0]
+    stiffness, modes = np.linalg.eigh(np.diff(third, axis=0, prepend=0, append=0) / root[:, None])
+    stiffness, shapes = abs(stiffness[2:]), modes[:, 2:] * ((root * values) @ modes[:, 2:]) / root[:, None]
+    return lambda log_weight: shapes @ (stiffness / (stiffness + exp(-log_weight)))
 
 
-def _rotate_in(triangle: list[_Row], first: int, a: float, b: float, c: float, value: float) -> None:
-    for index in range(first, min(first + 3, len(triangle))):
-        top_a, top_b, top_c, top_value = triangle[index]
-        length = hypot(top_a, a)
-        cos, sin = (top_a / length, a / length) if length else (1.0, 0.0)
-        triangle[index] = length, cos * top_b + sin * b, cos * top_c + sin * c, cos * top_value + sin * value
-        a, b, c, value = cos * b - sin * top_b, cos * c - sin * top_c, 0.0, cos * value - sin * top_value
+def _where_one(rising: Callable[[float], float], start: float) -> float:
+    """The logarithm of the weight λ of smoothness at which this is 1, or else the nearest end of its range."""
+    from scipy.optimize import brentq
 
+    def excess(log_weight: float) -> float:
+        return round(rising(log_weight) - 1, _DIGITS)
 
-def _back_substituted(triangle: list[_Row]) -> list[float]:
-    found = [0.0, 0.0]
-    for a, b, c, value in reversed(triangle):
-        found.append((value - b * found[-1] - c * found[-2]) / a)
-    return found[:1:-1]
-
-
-def _solved_norm(triangle: list[_Row], right: Sequence[float]) -> float:
-    """The length of the solution of the transposed triangle."""
-    found, due_now, due_next = [], 0.0, 0.0
-    for (a, b, c, _), value in zip(triangle, right, strict=True):
-        found.append((value - due_now) / a)
-        due_now, due_next = due_next + b * found[-1], c * found[-1]
-    return hypot(*found)
+    if not (first := excess(start)):
+        return start
+    step = -copysign(2.0, first)
+    while excess(start + step) * first > 0:
+        if not _THROUGH_THE_KNOTS < (start := start + step) < _STRAIGHT:
+            return start
+    return brentq(excess, start, start + step)
