@@ -22,6 +22,18 @@ class Notice(Struct, frozen=True):
     code: Annotated[str, about("A stable code for programs.")]
     message: Annotated[str, about("What is doubtful, and what to do about it.")]
     pointer: Annotated[str, about("JSON Pointer to the part of the request concerned.")]
+    members: Annotated[
+        tuple[str, ...],
+        about(
+            "The ids of the members concerned: all of them for a warning about the whole structure. Empty where there "
+            "are no members."
+        ),
+    ]
+
+    @property
+    def key(self) -> tuple[str, str, str]:
+        """Equal for one warning, whichever members it concerns."""
+        return self.code, self.message, self.pointer
 
 
 class AppliedDefault(Struct, frozen=True, gc=False):

@@ -1,6 +1,6 @@
 """The sheet on which a calculation notes its steps, warnings, defaults and decisions."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -55,7 +55,17 @@ class Closing(TypedDict):
 class Worksheet:
     """One per calculation. `about` gives the view of it for the steps of one face, member or case."""
 
-    __slots__ = ("_decisions", "_defaults", "_prints_steps", "_warnings", "entries", "language", "subject", "tracing")
+    __slots__ = (
+        "_decisions",
+        "_defaults",
+        "_members",
+        "_prints_steps",
+        "_warnings",
+        "entries",
+        "language",
+        "subject",
+        "tracing",
+    )
 
     def __init__(self, *, trace: bool = False, language: Language = "en", prints_steps: bool = True) -> None:
         """A document sets the steps of a trace in its own notation, so its sheet need not print them."""
@@ -64,7 +74,8 @@ class Worksheet:
         self.language = language
         self.subject: tuple[str, ...] = ()
         self.entries: list[Entry] = []
-        self._warnings: dict[Notice, None] = {}
+        self._members: tuple[str, ...] = ()
+        self._warnings: dict[tuple[str, str, str], dict[str, None]] = {}
         self._defaults: dict[tuple[str, str], AppliedDefault] = {}
         self._decisions: list[Coded] = []
 
@@ -78,6 +89,12 @@ class Worksheet:
             return self
         view = copy(self)
         view.subject = (*self.subject, *subject)
+        return view
+
+    def concerning(self, *members: str) -> Self:
+        """The same sheet, for code that warns and knows nothing of members."""
+        view = copy(self)
+        view._members = members
         return view
 
     def step(self, function: Function, clause: Text | None = None) -> Function:
@@ -100,8 +117,10 @@ class Worksheet:
             self.entries.append(Entry(self.subject, quantity, {}, value))
         return value
 
-    def warn(self, kind: Coded, pointer: str, /, **values: object) -> None:
-        self._warnings[Notice(kind.code, kind.text.fill(self.language, **values), pointer)] = None
+    def warn(self, kind: Coded, pointer: str, /, *members: str, **values: object) -> None:
+        """A warning that names no members is about all of them. Equal warnings are one."""
+        key = kind.code, kind.text.fill(self.language, **values), pointer
+        self._warnings.setdefault(key, {}).update(dict.fromkeys(filter(None, members or self._members)))
 
     def decide(self, *decisions: Coded) -> None:
         self._decisions += decisions
@@ -118,13 +137,13 @@ class Worksheet:
         self.default(pointer, default, source)
         return default
 
-    def close(self, request: object, rule_set: str, verification: Verification) -> Closing:
-        """The common fields of a result: `SomeResult(..., **sheet.close(...))`."""
+    def close(self, request: object, rule_set: str, verification: Verification, members: Sequence[str] = ()) -> Closing:
+        """The common fields of a result: `SomeResult(..., **sheet.close(...))`. `members` are its structure's."""
         language = self.language
         return {
             "rule_set": rule_set,
             "verification": verification,
-            "warnings": list(self._warnings),
+            "warnings": [Notice(*key, tuple(own or members)) for key, own in self._warnings.items()],
             "defaults": list(self._defaults.values()),
             "decisions": [_worded(kind, language) for kind in dict.fromkeys(self._decisions)],
             "service_version": VERSION,
@@ -136,7 +155,7 @@ class Worksheet:
 
 
 class _NullSheet(Worksheet):
-    def warn(self, kind: Coded, pointer: str, /, **values: object) -> None:
+    def warn(self, kind: Coded, pointer: str, /, *members: str, **values: object) -> None:
         pass
 
     def decide(self, *decisions: Coded) -> None:

@@ -37,10 +37,7 @@ class IfcCalculation:
     block: DesignedBlock | None = None
 
     def warnings_on(self, member: Member) -> list[Notice]:
-        """All but those about another member. A mirrored lift has the pointer of its original."""
-        members = self.designed.structure.members
-        others = tuple(f"{other.pointer}/" for other in members if other.pointer != member.pointer)
-        return [warning for warning in self.result.warnings if not f"{warning.pointer}/".startswith(others)]
+        return [warning for warning in self.result.warnings if member.id in warning.members]
 
     def located(self, fault: Fault) -> Fault:
         """With its pointer into the form."""

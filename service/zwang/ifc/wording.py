@@ -13,8 +13,8 @@ class Finding(NamedTuple):
     def __call__(self, **values: object) -> "Finding":
         return Finding(self.code, self.message.format_map(values))
 
-    def at(self, pointer: str) -> Notice:
-        return Notice(self.code, self.message, pointer)
+    def at(self, pointer: str, *members: str) -> Notice:
+        return Notice(self.code, self.message, pointer, members)
 
 
 class UnusableError(Exception):

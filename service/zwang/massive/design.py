@@ -38,7 +38,7 @@ def design_resolved(structure: ResolvedStructure, rule_set: str, sheet: Workshee
 
     restrained, details = analysis.needs(sheet)
     needs = restrained + details
-    review_selectors(needs, sheet)
+    review_selectors(structure, needs, sheet)
     buildable = check_layers(restrained, sheet)
     faces = with_bars(needs, BarStock(structure.bar_options, sheet), rules, sheet)
 

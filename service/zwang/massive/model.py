@@ -219,6 +219,14 @@ class ResolvedStructure(Struct, frozen=True):
     mfz: MfzOptions | None
 
     @property
+    def ids(self) -> list[str]:
+        return [member.id for member in self.members]
+
+    def ids_below(self, address: str) -> list[str]:
+        """Of the members that the wall or member at this address stands for, with their mirror images."""
+        return [member.id for member in self.members if f"{member.pointer}/".startswith(f"{address}/")]
+
+    @property
     def longest_pour_m(self) -> float:
         return max([member.pour_length_m for member in self.new_members])
 
@@ -227,10 +235,13 @@ class ResolvedStructure(Struct, frozen=True):
         return any(layout.provided for member in self.new_members for layout in member.all_layouts)
 
     @property
-    def late_geometry(self) -> list[str]:
-        """Pointers to the overrides that serve late restraint alone."""
-        given = [lifts[0] for lifts in self.walls if lifts[0].chord_distance_m is not None and not lifts[0].mirrored]
-        return ["/section"] * bool(self.overrides) + [f"{lift.wall_pointer}/top_chord_distance_m" for lift in given]
+    def late_geometry(self) -> dict[str, list[str]]:
+        """Pointers to the overrides that serve late restraint alone, each with the ids of its members."""
+        found = {"/section": self.ids} if self.overrides else {}
+        for lowest, *_ in self.walls:
+            if lowest.chord_distance_m is not None and not lowest.mirrored:
+                found[f"{lowest.wall_pointer}/top_chord_distance_m"] = self.ids_below(lowest.wall_pointer)
+        return found
 
     def wall_of(self, lift: Member) -> list[Member]:
         return next(lifts for lifts in self.walls if lifts[0].wall_id == lift.wall_id)
@@ -342,7 +353,7 @@ def need_of(
     """Applies a demand to the planned bars."""
     d_1 = layout.axis_distance_mm
     if d_1 is None:
-        layout.note(sheet)
+        layout.note(member.id, sheet)
         d_1 = layout.axis_distance(layout.diameter_mm, sheet)
     required, governs, for_bars = demand.required(layout.diameter_mm, d_1, sheet)
     return Need(key, member, demand, layout, d_1, required, governs, for_bars, restraint)

@@ -33,7 +33,7 @@ def present(request: DesignRequest, designed: DesignedStructure, sheet: Workshee
             key.member not in outside, face.proposal, face.check,
             face.two_layers, need.demand.load or None, early.placing_case,
         ))  # fmt: skip
-    closing = sheet.close(request, book.id, book.verification)
+    closing = sheet.close(request, book.id, book.verification, designed.structure.ids)
     return DesignResult(
         request.name, designed.passed, not outside, results, details, designed.structure.section, **closing
     )

@@ -45,14 +45,14 @@ def note_inputs(structure: ResolvedStructure, sheet: Worksheet) -> None:
     for member in structure.new_members:
         for recess in member.recesses:
             if recess.bars:
-                recess.layout.note(sheet)
+                recess.layout.note(member.id, sheet)
 
 
 def note_bars_of_whole_members(structure: ResolvedStructure, sheet: Worksheet) -> None:
     """Where the request singles out no face. Other bars are noted with their faces."""
     for bars, member in {member.bars: member for member in structure.new_members}.items():
         if all(entry.address.endswith("/reinforcement") for entry in bars):
-            member.layouts["end_faces", "both"].note(sheet)
+            member.layouts["end_faces", "both"].note(member.id, sheet)
 
 
 class _InForce(Struct, gc=False):

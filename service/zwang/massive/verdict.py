@@ -2,7 +2,7 @@
 
 from zwang.core.worksheet import Worksheet, coded
 from zwang.massive.bars.demand import Demand
-from zwang.massive.model import FaceDesign
+from zwang.massive.model import FaceDesign, Need
 
 NOT_CHECKED = coded(
     "bars_not_provided",
@@ -27,11 +27,12 @@ def verdict(faces: list[FaceDesign], sheet: Worksheet, *, in_scope: bool, in_dou
     if not (checks := [face.check for face in faces if face.check]):
         return None
     unchecked = [face.need for face in faces if face.check is None]
-    essential = [need for need in unchecked if type(need.demand) is not Demand or need.demand.load]
+    surfaces = [need for need in unchecked if _is_surface(need)]
+    essential = [need for need in unchecked if not _is_surface(need)]
     for need in essential:
-        sheet.warn(NOT_CHECKED, need.member.pointer, **need.key.labels)
-    if len(unchecked) > len(essential):
-        sheet.warn(SURFACE_NOT_CHECKED, "/reinforcement", count=len(unchecked) - len(essential))
+        sheet.warn(NOT_CHECKED, need.member.pointer, need.key.member, **need.key.labels)
+    if surfaces:
+        sheet.warn(SURFACE_NOT_CHECKED, "/reinforcement", *(need.key.member for need in surfaces), count=len(surfaces))
     if not all(check.passed for check in checks):
         return False
     if essential or in_doubt:
@@ -40,3 +41,7 @@ def verdict(faces: list[FaceDesign], sheet: Worksheet, *, in_scope: bool, in_dou
         sheet.warn(OUT_OF_SCOPE, "")
         return None
     return True
+
+
+def _is_surface(need: Need) -> bool:
+    return type(need.demand) is Demand and not need.demand.load

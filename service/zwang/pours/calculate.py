@@ -60,9 +60,10 @@ def harden_section(
     _check_culvert_air(given=request.culvert_air is not None, has_void=course.layout.has_void(), sheet=sheet)
     usual = usual_interval(plan.duration_h)
     interval = sheet.given_or(request.output_interval_h, "/output_interval_h", usual, BY_DURATION)
+    cast = [pour.member for pour in request.pours]
     members = [
-        _temperatures(request, course.pours[pour.member], interval, sheet.about("pours", pour.member))
-        for pour in request.pours
+        _temperatures(request, course.pours[name], interval, sheet.about("pours", name).concerning(name))
+        for name in cast
     ]
     _check_stripping(request.pours, members, sheet)
     verdicts = {member.passed for member in members}
@@ -73,7 +74,7 @@ def harden_section(
         largest_difference_k=max(member.largest_difference_k for member in members),
         members=members,
         cell_count=course.layout.grid.cell_count,
-        **sheet.close(request, wording.SECTION_RULES.id, wording.SECTION_RULES.verification),
+        **sheet.close(request, wording.SECTION_RULES.id, wording.SECTION_RULES.verification, cast),
     )
     return HardenedSection(result, course)
 

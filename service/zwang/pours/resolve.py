@@ -30,7 +30,10 @@ def plan_of(request: SectionHardeningRequest, sheet: Worksheet) -> CastingPlan:
     outside = inside = _air_side(request.air, "air", request.duration_h, sheet)
     if request.culvert_air:
         inside = _air_side(request.culvert_air, "culvert_air", request.duration_h, sheet)
-    castings = [_casting(request, index, members[pour.member], sheet) for index, pour in enumerate(request.pours)]
+    castings = [
+        _casting(request, index, members[pour.member], sheet.concerning(pour.member))
+        for index, pour in enumerate(request.pours)
+    ]
     return CastingPlan(
         castings=sorted(castings, key=lambda casting: casting.cast_h),
         existing=_existing(request, members.values(), sheet),
@@ -43,12 +46,12 @@ def plan_of(request: SectionHardeningRequest, sheet: Worksheet) -> CastingPlan:
 
 def _check_members(request: SectionHardeningRequest, members: Mapping[str, MemberShape], sheet: Worksheet) -> None:
     cast = {pour.member for pour in request.pours}
-    if missing := [f'"{name}"' for name, member in members.items() if name not in cast and not member.existing]:
-        more = ["…"] * (len(missing) > _MOST_NAMED)
-        sheet.warn(wording.NOT_CAST, "/pours", members=", ".join(missing[:_MOST_NAMED] + more))
+    if missing := [name for name, member in members.items() if name not in cast and not member.existing]:
+        named = [f'"{name}"' for name in missing[:_MOST_NAMED]] + ["…"] * (len(missing) > _MOST_NAMED)
+        sheet.warn(wording.NOT_CAST, "/pours", *missing, names=", ".join(named))
     for member in members.values():
         if member.simplified and member.id in cast:
-            sheet.warn(wording.DETAIL_LEFT_OUT, member.pointer)
+            sheet.warn(wording.DETAIL_LEFT_OUT, member.pointer, member.id)
 
 
 def _air_side(air: Air, field: str, duration_h: float, sheet: Worksheet) -> AirSide:

@@ -7,8 +7,8 @@ from zwang.hardening.wording import CONVECTION_ONLY, UNIFORM_GROUND
 
 NOT_CAST = coded(
     "member_not_cast",
-    "No pour casts {members}. There is air in that place throughout.",
-    "Nicht betoniert wird: {members}. An dieser Stelle ist durchgehend Luft angesetzt.",
+    "No pour casts {names}. There is air in that place throughout.",
+    "Nicht betoniert wird: {names}. An dieser Stelle ist durchgehend Luft angesetzt.",
 )
 DETAIL_LEFT_OUT = coded(
     "detail_not_in_section",

@@ -49,7 +49,7 @@ class Draft:
     def __init__(self, section: CrossSection, survey: Survey, grade: Grade | None = None) -> None:
         self._section, self._survey = section, survey
         self._missing = list(ALWAYS)
-        self._warnings = [finding.at("") for finding in section.findings]
+        self._warnings = [finding.at("", *(element.id for element in section.placed)) for finding in section.findings]
         self._grade = grade or commonest_grade(list(section.placed))
 
     def structure(self) -> DraftStructure:
@@ -106,7 +106,9 @@ class Draft:
 
     def _enter(self, member: Placed, pointer: str) -> DraftConcrete | None:
         """Notes the member's warnings, and returns its concrete if that is not the structure's."""
-        self._warnings += [finding.at(pointer) for finding in self._survey.findings_on(member, self._section)]
+        self._warnings += [
+            finding.at(pointer, member.element.id) for finding in self._survey.findings_on(member, self._section)
+        ]
         return None if member.element.grade == self._grade else self._concrete(member.element.grade, pointer)
 
     def _concrete(self, grade: Grade, owner: str) -> DraftConcrete:

@@ -109,12 +109,15 @@ def row_draft(row: Row, survey: Survey) -> DraftRow:
         start, base = blocks[-1].to_m if blocks else 0.0, block.base.element
         blocks.append(DraftBlock(base.id, sections[number].id, start, rounded(start + block.length)))
         warnings += [
-            Notice(item.code, f"In the block of {base}: {item.message}", f"/sections/{number}{item.pointer}")
+            Notice(
+                item.code, f"In the block of {base}: {item.message}", f"/sections/{number}{item.pointer}", item.members
+            )
             for item in draft.warnings
         ]
     for index, pair in enumerate(pairwise(row), 1):
         if abs(gap := gap_between(*pair)) > ROUNDING_M:
-            warnings.append((wording.JOINT_GAP if gap > 0 else wording.JOINT_LAP)(size=abs(gap)).at(f"/blocks/{index}"))
+            finding = (wording.JOINT_GAP if gap > 0 else wording.JOINT_LAP)(size=abs(gap))
+            warnings.append(finding.at(f"/blocks/{index}", *(element.id for one in pair for element in one.placed)))
     first, last = (block.base.element for block in (row[0], row[-1]))
     request = DraftBlocksRequest(
         name=f"{first.name[:240] or first.id} to {last.name[:240] or last.id}",

@@ -90,7 +90,7 @@ def _envelope(element: Element, uses: list[Use], survey: Survey, general: list[F
     passed = False if False in verdicts else True if verdicts == {True} and is_complete and not conflicts else None
     warnings = [warning for use in uses for warning in use.match.calculation.warnings_on(use.member)]
     warnings += [finding.at("") for finding in (*_model_findings(element, uses, survey), *conflicts, *general)]
-    distinct = list({(warning.code, warning.message, warning.pointer): warning for warning in warnings}.values())
+    distinct = list({warning.key: warning for warning in warnings}.values())
     faces = [_worst(*name, found) for name, found in alike.items()]
     return Envelope(element, uses, faces, len(sections), is_complete, passed, distinct)
 

@@ -60,28 +60,28 @@ def checks_of(needs: list[Need], sheet: Worksheet) -> list[BarCheck | None]:
         if need.layout.provided:
             own = sheet.about(*need.key.subject, "provided")
             demand = need.demand.beside(checks.get(need.top_key), own) if need.joint else need.demand
-            checks[need.key] = check_bars(demand, need.layout, own)
+            checks[need.key] = check_bars(demand, need.layout, own, need.key.member)
     return [checks[need.key] if need.layout.provided else None for need in needs]
 
 
-def check_bars(demand: Demand, layout: Layout, sheet: Worksheet) -> BarCheck:
+def check_bars(demand: Demand, layout: Layout, sheet: Worksheet, member: str = "") -> BarCheck:
     sheet.decide(PROVIDED_BARS)
-    layers, (area, d_s, d_1) = _provided(layout, sheet)
+    layers, (area, d_s, d_1) = _provided(layout, member, sheet)
     required = demand.required(d_s, d_1, sheet)[0]
     ratio = sheet.step(utilisation)(a_s_erf=required, a_s=area)
     width = _crack_width(demand, area, d_s, d_1, sheet) if isinstance(demand, CrackDemand) else None
     return BarCheck(d_s, d_1, area, required, ratio, width, ratio <= 1 + FLOAT_NOISE, layers)
 
 
-def _provided(layout: Layout, sheet: Worksheet) -> tuple[list[BarLayer], Steel]:
+def _provided(layout: Layout, member: str, sheet: Worksheet) -> tuple[list[BarLayer], Steel]:
     layers, steel = [], []
     for number, layer in enumerate(layout.provided or ()):
         diameter, spacing = layer.bar_diameter_mm, layer.bar_spacing_mm
         pointer = f"{layout.pointer_to('provided')}/{number}/bar_spacing_mm"
         if spacing < least_spacing_mm(diameter):
-            sheet.warn(BARS_TOO_CLOSE, pointer, diameter=diameter, least=least_spacing_mm(diameter))
+            sheet.warn(BARS_TOO_CLOSE, pointer, member, diameter=diameter, least=least_spacing_mm(diameter))
         if spacing > DEFAULT_SPACINGS_MM[-1] and not number:
-            sheet.warn(WIDE_SPACING, pointer, widest=DEFAULT_SPACINGS_MM[-1])
+            sheet.warn(WIDE_SPACING, pointer, member, widest=DEFAULT_SPACINGS_MM[-1])
         distance = layer.axis_distance_mm or layout.axis_distance(diameter, sheet)
         layers.append(BarLayer(diameter, spacing, distance))
         steel.append(steel_of(layers[-1], sheet))

@@ -94,12 +94,14 @@ class Layout(Struct, frozen=True, eq=False, gc=False):
         """Whether this zone of a lift has the value of the sides in which it lies."""
         return (source := winner(self.statements, field)) is None or source.reach[0] in (None, "sides")
 
-    def note(self, sheet: Worksheet) -> None:
+    def note(self, member: str, sheet: Worksheet) -> None:
         """Notes what the request left open about these bars, or contradicts."""
         for assumed in self.assumptions:
             sheet.default(f"{self.pointer}/{assumed.field}", assumed.value, assumed.source)
         if self.understated_front_mm:
-            sheet.warn(THICKER_IN_FRONT, self.pointer, given=self.understated_front_mm, provided=self.outer_diameter_mm)
+            sheet.warn(
+                THICKER_IN_FRONT, self.pointer, member, given=self.understated_front_mm, provided=self.outer_diameter_mm
+            )
 
     def axis_distance(self, diameter_mm: float, sheet: Worksheet) -> float:
         """d_1 of bars of this diameter in this position."""

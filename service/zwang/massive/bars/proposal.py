@@ -94,7 +94,7 @@ def _settled(need: Need, proposal: Proposal | None, stock: BarStock, sheet: Work
         sheet = sheet.about(*need.key.subject, "proposal")
     if proposal is None:
         member, required = need.member, need.required_cm2_per_m
-        sheet.warn(SECOND_LAYER, member.pointer or "/reinforcement", required=required, **need.key.labels)
+        sheet.warn(SECOND_LAYER, member.pointer or "/reinforcement", member.id, required=required, **need.key.labels)
         return stock.two_layers(need, sheet)
     if sheet.tracing:
         _record(proposal, need.demand, need.layout, sheet)

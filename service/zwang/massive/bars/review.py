@@ -3,7 +3,7 @@
 from zwang.core.worksheet import Worksheet, coded
 from zwang.massive.bars.layout import ROUNDING_MM
 from zwang.massive.bars.zones import OTHER_LEG, Face
-from zwang.massive.model import Need
+from zwang.massive.model import Need, ResolvedStructure
 from zwang.massive.schema.quantities import Zone
 from zwang.massive.statements import Ranked, as_written
 
@@ -35,10 +35,10 @@ def check_layers(restrained: list[Need], sheet: Worksheet) -> bool:
         if along.layout.cover_mm is None or across.layout.cover_mm is None:
             apart = abs(along.axis_distance_mm - across.axis_distance_mm)
             if apart < (along.layout.diameter_mm + across.layout.diameter_mm) / 2 - ROUNDING_MM:
-                sheet.warn(ONE_DEPTH, along.member.pointer)
+                sheet.warn(ONE_DEPTH, along.member.pointer, along.key.member)
     impossible = claiming_outer_layer(restrained)
     for need in impossible:
-        sheet.warn(BOTH_OUTER, need.layout.pointer)
+        sheet.warn(BOTH_OUTER, need.layout.pointer, need.key.member)
     return not impossible
 
 
@@ -57,7 +57,7 @@ def _slab_mats(restrained: list[Need]) -> list[tuple[Need, Need]]:
     return [(of_slab[zone, "longitudinal"], of_slab[zone, "transverse"]) for zone in _MATS if of_slab]
 
 
-def review_selectors(needs: list[Need], sheet: Worksheet) -> None:
+def review_selectors(structure: ResolvedStructure, needs: list[Need], sheet: Worksheet) -> None:
     """Warns of entries in `faces` that name a zone which this design does not have."""
     faces: dict[Ranked, set[Face]] = {}
     for need in needs:
@@ -71,4 +71,4 @@ def review_selectors(needs: list[Need], sheet: Worksheet) -> None:
             used[entry.address] = used.get(entry.address, False) or is_used
     for pointer, is_used in used.items():
         if not is_used:
-            sheet.warn(UNUSED_BARS, pointer)
+            sheet.warn(UNUSED_BARS, pointer, *structure.ids_below(pointer.partition("/reinforcement")[0]))

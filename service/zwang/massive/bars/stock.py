@@ -67,7 +67,7 @@ class BarStock:
             return Proposal(planned, spacings[index], need.axis_distance_mm, areas[index], required)
         proposal = self._lightest(need.demand, layout, required)
         if proposal and proposal.bar_diameter_mm > planned and layout.cover_mm is None:
-            sheet.warn(LESS_COVER, layout.pointer)
+            sheet.warn(LESS_COVER, layout.pointer, need.key.member)
         return proposal
 
     def _lightest(self, demand: Demand, layout: Layout, least: float) -> Proposal | None:

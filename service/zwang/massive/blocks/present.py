@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from msgspec.structs import replace
+
 from zwang.core.language import Language, format_number
 from zwang.core.results import AppliedDefault, Notice
 from zwang.core.worksheet import Worksheet
@@ -10,7 +12,7 @@ from zwang.massive.blocks import wording
 from zwang.massive.blocks.model import DesignedBlock, DesignedBlocks
 from zwang.massive.blocks.review import Concerns, review_blocks
 from zwang.massive.blocks.schema.request import BlocksRequest
-from zwang.massive.blocks.schema.results import BlockNotice, BlockResult, BlocksResult
+from zwang.massive.blocks.schema.results import BlockResult, BlocksResult
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.schema.quantities import LateRestraint
 
@@ -27,11 +29,11 @@ def present_blocks(request: BlocksRequest, whole: DesignedBlocks, sheet: Workshe
     for block in blocks:
         result, origin = block.result, block.origins.of
         for notice in result.warnings:
-            concerns.add(Notice(notice.code, notice.message, origin(notice.pointer)), block)
+            concerns.add(replace(notice, pointer=origin(notice.pointer)), block)
         defaults |= {AppliedDefault(origin(one.pointer), one.value, one.source): None for one in result.defaults}
         defaults |= dict.fromkeys(_pour_lengths(block, sheet.language))
         decisions |= dict.fromkeys(result.decisions)
-    closing["warnings"] = [BlockNotice(one.code, one.message, one.pointer, tuple(ids)) for one, ids in concerns.items()]
+    closing["warnings"] = concerns.notices()
     closing.update(defaults=list(defaults), decisions=list(decisions))
     by_id = {block.id: block for block in blocks}
     return BlocksResult(
@@ -75,7 +77,9 @@ def _block_result(block: DesignedBlock) -> BlockResult:
 
 def warnings_of_whole(whole: BlocksResult, block: DesignedBlock) -> list[Notice]:
     """Those about this block that its own result lacks. Their pointers would lead nowhere in its request."""
-    codes = {warning.code for warning in block.result.warnings}
+    codes, ids = {warning.code for warning in block.result.warnings}, set(block.structure.ids)
     return [
-        Notice(one.code, one.message, "") for one in whole.warnings if block.id in one.blocks and one.code not in codes
+        Notice(one.code, one.message, "", tuple(member for member in one.members if member in ids))
+        for one in whole.warnings
+        if block.id in one.blocks and one.code not in codes
     ]

@@ -1,8 +1,9 @@
 """What is doubtful about the blocks, and that the design of a single section cannot see."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import ceil
+from typing import Any
 
 from msgspec.structs import replace
 
@@ -14,6 +15,7 @@ from zwang.massive.bars.demand import CrackDemand
 from zwang.massive.blocks import wording
 from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock
 from zwang.massive.blocks.schema.request import BlocksRequest
+from zwang.massive.blocks.schema.results import BlockNotice
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import Member
@@ -21,17 +23,26 @@ from zwang.massive.model import Member
 HIGH_STRESS_MPA = 5.0  # ours: about twice the tensile strength of the usual classes
 
 
-class Concerns(dict[Notice, dict[str, None]]):
-    """Each warning, with the ids of its blocks."""
+class Concerns:
+    """Each warning of the whole once, with its blocks and their members."""
 
     def __init__(self, language: Language) -> None:
         self._language = language
+        self._found: dict[tuple[str, str, str], tuple[dict[str, None], dict[str, None]]] = {}
 
     def add(self, notice: Notice, *blocks: DesignedBlock) -> None:
-        self.setdefault(notice, {}).update(dict.fromkeys(block.id for block in blocks))
+        """A notice without members is about all those of these blocks."""
+        members, ids = self._found.setdefault(notice.key, ({}, {}))
+        members.update(dict.fromkeys(notice.members or (name for block in blocks for name in block.structure.ids)))
+        ids.update(dict.fromkeys(block.id for block in blocks))
 
-    def warn(self, kind: Coded, pointer: str, /, *blocks: DesignedBlock, **values: object) -> None:
-        self.add(Notice(kind.code, kind.text.fill(self._language, **values), pointer), *blocks)
+    def warn(
+        self, kind: Coded, pointer: str, /, *blocks: DesignedBlock, members: Iterable[str] = (), **values: object
+    ) -> None:
+        self.add(Notice(kind.code, kind.text.fill(self._language, **values), pointer, tuple(members)), *blocks)
+
+    def notices(self) -> list[BlockNotice]:
+        return [BlockNotice(*key, tuple(members), tuple(ids)) for key, (members, ids) in self._found.items()]
 
 
 def review_blocks(request: BlocksRequest, blocks: list[DesignedBlock], concerns: Concerns) -> None:
@@ -45,7 +56,7 @@ def review_blocks(request: BlocksRequest, blocks: list[DesignedBlock], concerns:
     for before, after in pairwise(blocks):
         if steel := jump_between(before, after):
             doubled, own = (ceil(10 * amount) / 10 for amount in steel)
-            values = {"before": before.id, "after": after.id, "doubled": doubled, "own": own}
+            values: dict[str, Any] = {"before": before.id, "after": after.id, "doubled": doubled, "own": own}
             concerns.warn(wording.SECTION_JUMP, f"{after.placed.pointer}/section", before, after, **values)
     for block in blocks:
         _review_settlement(block, concerns)
@@ -83,7 +94,9 @@ def _review_members(block: DesignedBlock, concerns: Concerns) -> None:
     for member in block.structure.new_members:
         if member.pour_length_m > placed.length_m + TOLERANCE_M:
             pointer = block.origins.of(f"{member.pointer}/pour_length_m")
-            concerns.warn(wording.POUR_LONGER_THAN_BLOCK, pointer, block, pour=member.pour_length_m)
+            concerns.warn(
+                wording.POUR_LONGER_THAN_BLOCK, pointer, block, members=[member.id], pour=member.pour_length_m
+            )
     of_block = block.structure.statements[-1].values
     for name in [name for name in ("concrete", "crack_width_limit_mm", "watertight") if name in of_block]:
         members = [member for member in block.structure.members if not member.mirrored]
@@ -92,7 +105,10 @@ def _review_members(block: DesignedBlock, concerns: Concerns) -> None:
         }
         for one in last.values():
             if one.pointer.startswith(f"{placed.section_pointer}/") and one.values[name] != of_block[name]:
-                concerns.warn(wording.KEEPS_ITS_OWN, f"{placed.pointer}/{name}", block, name=one.values["id"])
+                ids = block.structure.ids_below(one.address)
+                concerns.warn(
+                    wording.KEEPS_ITS_OWN, f"{placed.pointer}/{name}", block, members=ids, name=one.values["id"]
+                )
 
 
 def _review_class_factor(block: DesignedBlock, concerns: Concerns) -> None:

@@ -53,7 +53,7 @@ def review_across(analysis: Analysis, slab: Member, sheet: Worksheet) -> bool:
     needs = analysis.of_plate(turned(slab))
     steel = {need.key.zone: need.required_cm2_per_m for need in needs if need.key.direction == "transverse"}
     warning = wording.NO_SETTLEMENT_ACROSS if late.transverse_slab_gradient else wording.LEFT_OUT_ACROSS
-    sheet.warn(warning, "/late_restraint", width=slab.width_m, top=steel["top"], bottom=steel["bottom"])
+    sheet.warn(warning, "/late_restraint", slab.id, width=slab.width_m, top=steel["top"], bottom=steel["bottom"])
     if late.transverse_slab_gradient:
         return True
     checks = checks_of(needs + rules.details(needs, structure, UNRECORDED), UNRECORDED)

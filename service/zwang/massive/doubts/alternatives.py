@@ -41,7 +41,7 @@ def review_alternatives(analysis: Analysis, restrained: list[Need], sheet: Works
         top = FaceKey(slab.id, "top", "longitudinal")
         own, by_itself = _steel(restrained)[top], _steel(alone)[top]
         if by_itself > NOTABLE * own:
-            sheet.warn(wording.SLAB_ALONE, slab.pointer, own=own, other=by_itself)
+            sheet.warn(wording.SLAB_ALONE, slab.pointer, slab.id, own=own, other=by_itself)
     return review_across(analysis, slab, sheet)
 
 
@@ -75,7 +75,9 @@ def _review_chord(analysis: Analysis, chord: Need, sheet: Worksheet) -> None:
     )
     if other > NOTABLE * own:
         zone = chord.key.labels["zone"]
-        sheet.warn(wording.SHALLOW_CHORD, lift.pointer, zone=zone, depth=depth, highest=highest, own=own, other=other)
+        sheet.warn(
+            wording.SHALLOW_CHORD, lift.pointer, lift.id, zone=zone, depth=depth, highest=highest, own=own, other=other
+        )
 
 
 def _review_overrides(analysis: Analysis, restrained: list[Need], sheet: Worksheet) -> None:
@@ -91,7 +93,7 @@ def _review_overrides(analysis: Analysis, restrained: list[Need], sheet: Workshe
         own, other = need.required_cm2_per_m, max(steel.get(need.key, 0.0) for steel in figures)
         if other > NOTABLE * own:
             pointer = need.member.pointer
-            sheet.warn(wording.OVERRIDES_LOWER_STEEL, pointer, own=own, other=other, **need.key.labels)
+            sheet.warn(wording.OVERRIDES_LOWER_STEEL, pointer, need.key.member, own=own, other=other, **need.key.labels)
 
 
 def _review_neighbours(
@@ -102,7 +104,7 @@ def _review_neighbours(
         if not lower.touches(upper):
             continue
         if lower.shared_width(upper) > TOLERANCE_M and not upper.existing:
-            sheet.warn(wording.RESTS_ON_OTHER_WALL, upper.pointer, other=lower.id)
+            sheet.warn(wording.RESTS_ON_OTHER_WALL, upper.pointer, upper.id, other=lower.id)
         elif lower.shared_height(upper) > TOLERANCE_M:
             for lift, beside in ((lower, upper), (upper, lower)):
                 if not lift.existing:
@@ -120,4 +122,6 @@ def _review_as_one(analysis: Analysis, lift: Member, beside: Member, restrained:
     needs = analysis.of_member(as_one, analysis.stiffness_of(wall[: wall.index(lift) + 1]), UNRECORDED)
     other = _steel(needs)[FaceKey(lift.id, "sides", "longitudinal")]
     if other > NOTABLE * own or beside.existing:
-        sheet.warn(wording.SIDE_BY_SIDE, lift.pointer, name=beside.id, thickness=thickness, own=own, other=other)
+        sheet.warn(
+            wording.SIDE_BY_SIDE, lift.pointer, lift.id, name=beside.id, thickness=thickness, own=own, other=other
+        )

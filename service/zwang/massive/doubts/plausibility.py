@@ -54,36 +54,38 @@ def review_inputs(structure: ResolvedStructure, restrained: list[Need], sheet: W
     for member in structure.new_members:
         concrete = member.material
         if member.watertight and member.crack_width_limit_mm > WIDEST_WATERTIGHT_CRACK_MM:
-            sheet.warn(WIDE_CRACKS, member.pointer_to("crack_width_limit_mm"), limit=member.crack_width_limit_mm)
+            sheet.warn(
+                WIDE_CRACKS, member.pointer_to("crack_width_limit_mm"), member.id, limit=member.crack_width_limit_mm
+            )
         if concrete.adiabatic_rise_k < LEAST_RISE_K:
             pointer = f"{concrete.pointer}/adiabatic_rise_7d_k"
-            sheet.warn(LOW_RISE, pointer, rise=concrete.adiabatic_rise_k, strength_class=concrete.strength_class)
+            sheet.warn(
+                LOW_RISE, pointer, member.id, rise=concrete.adiabatic_rise_k, strength_class=concrete.strength_class
+            )
         if member.placing:
-            _review_placing(member.placing, member.pointer, "/placing", sheet)
+            _review_placing(member.placing, f"{member.pointer}/placing", [member.id], sheet)
     if len(structure.new_members) < len(structure.members):
         for member in structure.members:
             if member.existing:
                 _review_existing(member, sheet)
     for number, case in enumerate(structure.placing_cases):
-        _review_placing(case, "/placing_cases", f"/{number}", sheet)
-    layout = None
+        placed = [member.id for member in structure.new_members if member.placing_cases and not member.placing]
+        _review_placing(case, f"/placing_cases/{number}", placed, sheet)
     for need in restrained:
-        if need.layout is not layout:
-            layout = need.layout
-            if need.cover_mm < LEAST_COVER_MM:
-                sheet.warn(SMALL_COVER, layout.pointer_to(layout.position_field), cover=need.cover_mm)
+        if (cover := need.cover_mm) < LEAST_COVER_MM:
+            sheet.warn(SMALL_COVER, need.layout.pointer_to(need.layout.position_field), need.key.member, cover=cover)
 
 
 def _review_existing(member: Member, sheet: Worksheet) -> None:
     for field in ("reinforcement", "placing", "recesses", "shoring"):
         if member.own(field):
-            sheet.warn(UNUSED_ON_EXISTING, f"{member.pointer}/{field}")
+            sheet.warn(UNUSED_ON_EXISTING, f"{member.pointer}/{field}", member.id)
     if member.own("concrete") is None:
         sheet.default(f"{member.pointer}/concrete", member.material.strength_class, _AS_NEW)
 
 
-def _review_placing(placing: Placing, holder: str, field: str, sheet: Worksheet) -> None:
+def _review_placing(placing: Placing, pointer: str, members: list[str], sheet: Worksheet) -> None:
     if not FRESH_CONCRETE_C[0] <= placing.fresh_concrete_c <= FRESH_CONCRETE_C[1]:
-        sheet.warn(UNUSUAL_CONCRETE, f"{holder}{field}/fresh_concrete_c", fresh=placing.fresh_concrete_c)
+        sheet.warn(UNUSUAL_CONCRETE, f"{pointer}/fresh_concrete_c", *members, fresh=placing.fresh_concrete_c)
     if placing.ambient_c < COLDEST_AIR_C:
-        sheet.warn(UNUSUAL_AIR, f"{holder}{field}/ambient_c", air=placing.ambient_c)
+        sheet.warn(UNUSUAL_AIR, f"{pointer}/ambient_c", *members, air=placing.ambient_c)

@@ -72,7 +72,7 @@ def _review_cover(need: Need, faces: dict[FaceKey, FaceDesign], sheet: Worksheet
         other = need.demand.required(layout.diameter_mm, _front_mm(host) + layout.diameter_mm / 2, UNRECORDED)[0]
         if other > own:
             figures = {"host": LABELS[host.key.zone], "own": own, "other": other}
-            sheet.warn(NEARER_THAN_AROUND, need.member.pointer, **figures, **key.labels)
+            sheet.warn(NEARER_THAN_AROUND, need.member.pointer, key.member, **figures, **key.labels)
 
 
 def _review_crossing(need: Need, check: BarCheck, faces: dict[FaceKey, FaceDesign], sheet: Worksheet) -> None:
@@ -84,7 +84,7 @@ def _review_crossing(need: Need, check: BarCheck, faces: dict[FaceKey, FaceDesig
                 d_1 = check.axis_distance_mm + second.axis_distance_mm + touching - first.axis_distance_mm
                 own, other = check.required_cm2_per_m, need.demand.required(check.bar_diameter_mm, d_1, UNRECORDED)[0]
                 if other > own:
-                    sheet.warn(LAYERS_INTERSECT, need.member.pointer, own=own, other=other, **key.labels)
+                    sheet.warn(LAYERS_INTERSECT, need.member.pointer, key.member, own=own, other=other, **key.labels)
 
 
 def _review_recesses(structure: ResolvedStructure, sheet: Worksheet) -> None:
@@ -94,4 +94,4 @@ def _review_recesses(structure: ResolvedStructure, sheet: Worksheet) -> None:
         for recess in lift.recesses:
             leg = beside[recess.side] if recess.side else min(beside.values())
             if recess.depth_m > leg + TOLERANCE_M:
-                sheet.warn(RECESS_OVER_CULVERT, f"{recess.pointer}/depth_m", leg=leg)
+                sheet.warn(RECESS_OVER_CULVERT, f"{recess.pointer}/depth_m", lift.id, leg=leg)

@@ -72,7 +72,7 @@ def estimate_gradient(request: GradientRequest, sheet: Worksheet) -> EstimatedGr
         centroid_m=swing.centroid_m,
         lag_days=-phase(swing.slope_per_m if top_warmer else -swing.slope_per_m) / (2 * pi) * equations.YEAR_DAYS,
         cell_count=swing.network.size,
-        **sheet.close(request, GRADIENT_RULES.id, GRADIENT_RULES.verification),
+        **sheet.close(request, GRADIENT_RULES.id, GRADIENT_RULES.verification, [member.id for member in members]),
     )
     return EstimatedGradient(result, members, amplitude, swing)
 
@@ -88,4 +88,6 @@ def _check_fit(request: GradientRequest, members: Sequence[MemberShape], sheet: 
         for thickness in member.thicknesses_m:
             if not FITTED_FROM_M <= round(thickness, 3) <= FITTED_TO_M:
                 span = {"least": FITTED_FROM_M, "most": FITTED_TO_M}
-                sheet.warn(wording.OUTSIDE_FIT, member.pointer, member=member.id, thickness=thickness, **span)
+                sheet.warn(
+                    wording.OUTSIDE_FIT, member.pointer, member.id, member=member.id, thickness=thickness, **span
+                )

@@ -134,7 +134,7 @@ def reinforcement(request: schema.ReinforcementRequest, sheet: Worksheet) -> sch
     bars = bar_entry(request.reinforcement, "/reinforcement", "/reinforcement")
     layout = Layouts().of_face((bars,), ("sides", "longitudinal"), False)
     refuse(chain(position_faults(bars), layout_faults(layout, request.thickness_m)))
-    layout.note(sheet)
+    layout.note("", sheet)
     sheet.decide(LARGER_STEEL)
     modulus = steel_modulus_of(request.steel_modulus_mpa, sheet)
     demand = crack_demand(member, layout, request.crack_pairs, rules, modulus, sheet)

@@ -31,7 +31,11 @@ def _warnings(whole: Whole) -> Iterator[str]:
     members: dict[str, dict[str, None]] = {}
     for design in whole.designs.values():
         for warning, parts in design.concerned(design.result.warnings):
-            named = (f"{KINDS[part.member.kind].of(whole.language)} {part.member.id}" for part in parts[:1])
+            named = (
+                f"{KINDS[part.member.kind].of(whole.language)} {part.member.id}"
+                for part in parts
+                if not part.member.mirrored or len(parts) == 1
+            )
             members.setdefault(warning.message, {}).update(dict.fromkeys(named))
     for same in alike(whole.result.warnings, lambda warning: warning.message):
         blocks, message = whole.named([name for warning in same for name in warning.blocks]), same[0].message

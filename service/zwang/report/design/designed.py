@@ -93,16 +93,11 @@ class Designed:
         return wording.SOME_OUT_OF_SCOPE.fill(self.language, members=numbers(outside)) if outside else None
 
     def concerned(self, warnings: Iterable[Notice]) -> Iterator[tuple[Notice, list[Part]]]:
-        """Each warning with the member that it is about, and its mirror image. None stands for the whole structure."""
-        owners: dict[str, list[Part]] = {}
-        for part in self.parts:
-            for pointer in (part.member.pointer, *(recess.pointer for recess in part.member.recesses)):
-                owners.setdefault(pointer, []).append(part)
+        """Each warning with its members. One about the whole structure has none."""
+        by_id, new = {part.member.id: part for part in self.parts}, {part.member.id for part in self.new_parts}
         for warning in warnings:
-            pointer = warning.pointer
-            while pointer and pointer not in owners:
-                pointer = pointer.rpartition("/")[0]
-            yield warning, owners.get(pointer, [])
+            parts = [] if new.issubset(warning.members) else [by_id[name] for name in warning.members]
+            yield warning, sorted(parts, key=lambda part: part.number)
 
 
 def designed(request: DesignRequest, language: Language, *, trace: bool = False) -> Designed:

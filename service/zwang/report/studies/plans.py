@@ -53,7 +53,8 @@ PourRow = tuple[Part, list[Inline]]
 
 
 def own_warnings(warnings: list[Notice], result: OptimizeResult) -> list[Notice]:
-    return [warning for warning in warnings if warning not in result.warnings]
+    shared = {warning.key for warning in result.warnings}
+    return [warning for warning in warnings if warning.key not in shared]
 
 
 def warnings_of(design: Designed, warnings: list[Notice]) -> Block:

@@ -101,10 +101,12 @@ class Mfz2011(Chapter2):
     def review(self, structure: ResolvedStructure, sheet: Worksheet) -> Scope:
         found = scope.check_scope(structure, sheet)
         sheet.decide(wording.DETAILING_OF_MRZ)
-        for pointer in ["/late_restraint"] * bool(structure.late) + structure.late_geometry:
-            sheet.warn(wording.LATE_IGNORED, pointer)
+        if structure.late:
+            sheet.warn(wording.LATE_IGNORED, "/late_restraint")
+        for pointer, members in structure.late_geometry.items():
+            sheet.warn(wording.LATE_IGNORED, pointer, *members)
         if structure.placing_cases:
-            sheet.warn(wording.PLACING_IGNORED, "/placing_cases")
+            sheet.warn(wording.PLACING_IGNORED, "/placing_cases", *structure.ids)
         return found
 
     def early_slab(self, slab: Member, zone: SlabZone, length_m: float, order: PourOrder, sheet: Worksheet) -> Early:
@@ -137,11 +139,13 @@ class Mfz2011(Chapter2):
                 )
             )
         if pour.placing or pour.placing_cases:
-            sheet.warn(wording.PLACING_IGNORED, f"{pour.pointer}/placing" if pour.placing else "/placing_cases")
+            sheet.warn(
+                wording.PLACING_IGNORED, f"{pour.pointer}/placing" if pour.placing else "/placing_cases", pour.id
+            )
         concrete, strength, season = pour.material, pour.mfz.strength_factor, pour.mfz.season_factor
         if pour.factor_class not in ("", concrete.strength_class):
             classes = {"own": concrete.strength_class, "other": pour.factor_class}
-            sheet.warn(wording.INHERITED_STRENGTH_FACTOR, pour.pointer, **classes)
+            sheet.warn(wording.INHERITED_STRENGTH_FACTOR, pour.pointer, pour.id, **classes)
         return sheet.step(eq.temperature)(
             k_0=k_0, k_FK=strength, k_JZ=season, delta_T_adiab_7d=concrete.adiabatic_rise_k
         )

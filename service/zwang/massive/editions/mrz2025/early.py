@@ -153,7 +153,9 @@ def _tolerance(
     tolerance = tolerance_of(placing, sheet)
     sheet.decide(wording.PLACING)
     if tolerance < 0:
-        sheet.warn(wording.NEGATIVE_TOLERANCE, pointer, tolerance=tolerance)
+        sheet.warn(wording.NEGATIVE_TOLERANCE, pointer, pour.id, tolerance=tolerance)
     if tolerance < eq.TOLERANCE_K and placing.ambient_c < SUMMER_FROM_C:
-        sheet.warn(wording.COOLING_IN_THE_COLD, pointer, air=placing.ambient_c, credit=eq.TOLERANCE_K - tolerance)
+        sheet.warn(
+            wording.COOLING_IN_THE_COLD, pointer, pour.id, air=placing.ambient_c, credit=eq.TOLERANCE_K - tolerance
+        )
     return tolerance, case

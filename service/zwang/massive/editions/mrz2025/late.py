@@ -33,7 +33,7 @@ def check_thickness(pour: Member, sheet: Worksheet) -> bool:
     size = max(pour.thicknesses_m) if pour.void else pour.thickness_m
     if size <= GREATEST_THICKNESS_M:
         return True
-    sheet.warn(wording.THICK_MEMBER, f"{pour.pointer}/thickness_m", size=size)
+    sheet.warn(wording.THICK_MEMBER, f"{pour.pointer}/thickness_m", pour.id, size=size)
     return False
 
 
@@ -62,7 +62,7 @@ def stress(
         return _slab_alone(pour, key, _settlement(late, key.zone == "top", pour, pour.thickness_m / 2, sheet), sheet)
     if key.zone == "top":
         if section.centroid_m < pour.thickness_m:
-            sheet.warn(wording.SLAB_TOP_IN_TENSION, pour.pointer)
+            sheet.warn(wording.SLAB_TOP_IN_TENSION, pour.pointer, pour.id)
         return 0.0
     sheet.decide(wording.TENSION_SIGNS, wording.GRADIENTS_ARE_INPUT, wording.GROSS_SECTION)
     step, alpha, modulus = sheet.step, pour.material.expansion_per_k, pour.material.modulus_mpa
@@ -70,17 +70,17 @@ def stress(
     if key.zone in ("faces", "soffit"):
         sheet.decide(wording.ROOF_IN_SERVICE)
         z = step(eq.roof_distance)(h_o=top_m, h_Gl=pour.thickness_m, z_u=z_u)
-        gradient = _gradient(late, "winter" if z > 0 else "summer", sheet)
+        gradient = _gradient(pour, late, "winter" if z > 0 else "summer", sheet)
         return step(eq.roof_late_stress)(alpha_T=alpha, E_Gl=modulus, delta_T_Mz_G=gradient, z=z, h_G=h_g)
     if key.zone == "top_chord":
-        gradient, z_o = _gradient(late, "winter", sheet), step(eq.top_distance)(h_o=top_m, z_u=z_u)
+        gradient, z_o = _gradient(pour, late, "winter", sheet), step(eq.top_distance)(h_o=top_m, z_u=z_u)
         settlement = _settlement(late, True, pour, z_o, sheet)
         if not z_o and pour.is_highest:
-            sheet.warn(wording.CHORD_BELOW_CENTROID, pour.pointer)
+            sheet.warn(wording.CHORD_BELOW_CENTROID, pour.pointer, pour.id)
         return step(eq.top_chord_stress)(
             alpha_T=alpha, delta_T_Mz_G=gradient, E_W=modulus, h_G=h_g, z_o=z_o, sigma_set=settlement
         )
-    gradient, settlement = _gradient(late, "summer", sheet), _settlement(late, False, pour, z_u, sheet)
+    gradient, settlement = _gradient(pour, late, "summer", sheet), _settlement(late, False, pour, z_u, sheet)
     if key.zone == "bottom_chord":
         sheet.decide(wording.WALL_WITHOUT_SLAB)
         return step(eq.wall_foot_stress)(
@@ -102,14 +102,14 @@ def _slab_alone(pour: Member, key: FaceKey, settlement: float, sheet: Worksheet)
     )
 
 
-def _gradient(late: LateRestraint, season: Season, sheet: Worksheet) -> float:
+def _gradient(pour: Member, late: LateRestraint, season: Season, sheet: Worksheet) -> float:
     gradient = late.summer_gradient_k if season == "summer" else late.winter_gradient_k
     if gradient is None:
         raise InputError(missing_gradient(season))
     if gradient == 0:
-        sheet.warn(wording.ZERO_GRADIENT, f"/late_restraint/{season}_gradient_k")
+        sheet.warn(wording.ZERO_GRADIENT, f"/late_restraint/{season}_gradient_k", pour.id)
     elif abs(gradient) < SMALL_GRADIENT_K:
-        sheet.warn(wording.SMALL_GRADIENT, f"/late_restraint/{season}_gradient_k", gradient=abs(gradient))
+        sheet.warn(wording.SMALL_GRADIENT, f"/late_restraint/{season}_gradient_k", pour.id, gradient=abs(gradient))
     return abs(gradient)
 
 

@@ -13,8 +13,8 @@ def review_late_restraint(structure: ResolvedStructure, sheet: Worksheet) -> lis
     """Returns the ids of the members that are too thick for it."""
     if structure.early_only:
         sheet.warn(wording.EARLY_ONLY, "/early_only")
-        for pointer in structure.late_geometry:
-            sheet.warn(wording.UNUSED_WHEN_EARLY_ONLY, pointer)
+        for pointer, members in structure.late_geometry.items():
+            sheet.warn(wording.UNUSED_WHEN_EARLY_ONLY, pointer, *members)
         return []
     service = structure.late or LateRestraint()
     for lifts in structure.walls:
@@ -22,7 +22,7 @@ def review_late_restraint(structure: ResolvedStructure, sheet: Worksheet) -> lis
         for end, next_to_it in ends:
             has_depth = end == -1 and service.chord_depth_m is not None
             if 2 * lifts[end].height_m < lifts[next_to_it].height_m and not (has_depth or lifts[end].existing):
-                sheet.warn(wording.LOW_CHORD_LIFT, lifts[end].pointer)
+                sheet.warn(wording.LOW_CHORD_LIFT, lifts[end].pointer, lifts[end].id)
     too_thick = [member.id for member in structure.new_members if not late.check_thickness(member, sheet)]
     if not structure.walls:
         for pointer, given in (
@@ -38,7 +38,7 @@ def review_late_restraint(structure: ResolvedStructure, sheet: Worksheet) -> lis
     if service.settlement_top_mpa or service.hogging_curvature_per_m:
         for roof in structure.roofs:
             if all(member.top_m <= roof.top_m + TOLERANCE_M for member in structure.members):
-                sheet.warn(wording.ROOF_AT_TOP, roof.pointer)
+                sheet.warn(wording.ROOF_AT_TOP, roof.pointer, roof.id)
     _review_settlement(structure, service, sheet)
     if len(structure.new_members) < len(structure.members):
         _review_existing(structure, sheet)
@@ -58,7 +58,7 @@ def _review_settlement(structure: ResolvedStructure, late: LateRestraint, sheet:
         sheet.warn(wording.UNUSED_WITHOUT_SLAB, "/late_restraint")
     elif structure.slab.width_m > LONG_FROM_M:
         bottom, top = late.transverse_settlement_bottom_mpa, late.transverse_settlement_top_mpa
-        _review_both_ways("transverse_settlement", bottom, top, sheet)
+        _review_both_ways("transverse_settlement", bottom, top, sheet.concerning(structure.slab.id))
 
 
 def _review_both_ways(field: str, bottom: float | None, top: float | None, sheet: Worksheet) -> None:
@@ -71,4 +71,4 @@ def _review_existing(structure: ResolvedStructure, sheet: Worksheet) -> None:
     for member in (member for member in structure.members if member.existing):
         holds_bottom = member.kind == "slab" or (member.is_lowest and not structure.slab)
         if holds_bottom or member.holds_top_chord:
-            sheet.warn(wording.CHORD_IN_EXISTING, member.pointer)
+            sheet.warn(wording.CHORD_IN_EXISTING, member.pointer, member.id)

@@ -129,7 +129,9 @@ class Mrz2025(Chapter2):
         sheet.decide(wording.STRAIN_FACTOR)
         f_ctm = concrete.tensile_strength_mpa
         if abs((sigma_0 + sigma_1) / (2 * f_ctm) - 1) <= _NEAR_STEP:
-            sheet.warn(wording.NEAR_STEP, member.pointer, stress=sigma_0 + sigma_1, step=2 * f_ctm, **key.labels)
+            sheet.warn(
+                wording.NEAR_STEP, member.pointer, member.id, stress=sigma_0 + sigma_1, step=2 * f_ctm, **key.labels
+            )
         return sheet.step(eq.crack_pairs)(
             sigma_Zw_0=sigma_0,
             a_0=degree,

@@ -74,7 +74,7 @@ def compare(request: CompareRequest, sheet: Worksheet) -> CompareResult:
     totals = list(_totals(columns, members, faces, length, sheet))
 
     weakest = max((column.notes.verification for column in columns), key=get_args(Verification).index)
-    closing = sheet.close(request, ", ".join(request.rule_sets), weakest)
+    closing = sheet.close(request, ", ".join(request.rule_sets), weakest, structure.ids)
     for column in columns:
         name = column.notes.rule_set
         closing["warnings"] += [replace(note, message=f"{name}: {note.message}") for note in column.notes.warnings]
@@ -136,7 +136,7 @@ def _value(member: Member, key: FaceKey, column: RuleSetColumn, sheet: Worksheet
     if key in values:
         return replace(values[key])
     around = max(_keys_around(member, key), key=lambda other: values[other].required_cm2_per_m or 0.0)
-    sheet.warn(NO_SUCH_ZONE, "/rule_sets", rule_set=name, zone=LABELS[key.zone], parent=LABELS[around.zone])
+    sheet.warn(NO_SUCH_ZONE, "/rule_sets", member.id, rule_set=name, zone=LABELS[key.zone], parent=LABELS[around.zone])
     own = [recess.layout for recess in member.recesses if recess.id == key.recess]
     load = (own[0] if own else member.layouts[key.zone, key.direction]).load_cm2_per_m
     value = with_load(values[around], load, sheet.about(name, *key.subject))
@@ -203,5 +203,5 @@ def _masses(
         if member.id in areas:
             masses[member.id] = member_mass(member, areas[member.id], length_m, sheet.about(name, member.id))
         else:
-            sheet.warn(NOT_COVERED, member.pointer, rule_set=name)
+            sheet.warn(NOT_COVERED, member.pointer, member.id, rule_set=name)
     return masses

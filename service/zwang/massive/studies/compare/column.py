@@ -11,7 +11,6 @@ from zwang.massive.design import design_resolved
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.faces import stacked
 from zwang.massive.model import FaceKey, Member, Need, ResolvedStructure
-from zwang.massive.schema.structure import SectionOverrides
 from zwang.massive.section import section_of
 from zwang.massive.studies.compare.schema import ComparedValue, CompareRequest
 from zwang.massive.wording import LOAD
@@ -38,21 +37,19 @@ def covered_part(structure: ResolvedStructure, name: str) -> ResolvedStructure:
     """Rules without culverts get the walls as solid, so that the other lifts can stand. They restrain those fully."""
     if _covers_culverts(name):
         return structure
-    layouts, overrides = Layouts(), structure.overrides
+    layouts = Layouts()
     walls = [
         stacked([replace(one, void=None) for one in lifts], lifts[0].bottom_m, layouts) for lifts in structure.walls
     ]
     solid = structure.made_of(structure.slab, walls, [])
-    if structure.roofs:
-        overrides = SectionOverrides(structure.section.centroid_m, structure.section.height_m)
-    return replace(solid, overrides=overrides, section=section_of(solid.members, solid.top_m, overrides, UNRECORDED))
+    return replace(solid, section=section_of(solid.members, solid.top_m, solid.overrides, UNRECORDED))
 
 
 def edition_column(request: CompareRequest, name: str, structure: ResolvedStructure, sheet: Worksheet) -> RuleSetColumn:
     designed = design_resolved(covered_part(structure, name), name, sheet)
     faces, covered = designed.by_member(), [member.id for member in structure.new_members if is_covered(member, name)]
     values = {member: {face.key: _value_of(face.need, name) for face in faces[member]} for member in covered}
-    notes = Result(**sheet.close(request, name, RULE_SETS[name].book.verification))
+    notes = Result(**sheet.close(request, name, RULE_SETS[name].book.verification, structure.ids))
     left_out = [member for member in structure.new_members if member.id not in values]
     return RuleSetColumn(values, designed.scope.outside.isdisjoint(values), _without(left_out, notes))
 
@@ -88,7 +85,11 @@ def _without(members: list[Member], notes: Result) -> Result:
     pointers, ids = tuple(f"{member.pointer}/" for member in members), {member.id for member in members}
     return replace(
         notes,
-        warnings=[note for note in notes.warnings if not f"{note.pointer}/".startswith(pointers)],
+        warnings=[
+            replace(note, members=own)
+            for note in notes.warnings
+            if (own := tuple(member for member in note.members if member not in ids))
+        ],
         defaults=[note for note in notes.defaults if not f"{note.pointer}/".startswith(pointers)],
         trace=notes.trace and [step for step in notes.trace if ids.isdisjoint(step.subject[:1])],
     )

@@ -101,7 +101,7 @@ def eurocode_column(request: CompareRequest, structure: ResolvedStructure, sheet
                 material.tensile_strength_mpa,
                 concrete_class(material.strength_class).source,
             )
-    return RuleSetColumn(values, None, Result(**sheet.close(request, EUROCODE, "secondary_sources")))
+    return RuleSetColumn(values, None, Result(**sheet.close(request, EUROCODE, "secondary_sources", structure.ids)))
 
 
 def _option_faults(options: EurocodeColumnOptions) -> Iterator[Fault]:
@@ -156,7 +156,7 @@ class _EurocodeSteel:
 
     def surface(self, member: Member, key: FaceKey, sheet: Worksheet) -> ComparedValue:
         layout = member.layouts[key.zone, key.direction]
-        layout.note(sheet)
+        layout.note(member.id, sheet)
         return ComparedValue(
             EUROCODE,
             "calculated",
@@ -170,7 +170,7 @@ class _EurocodeSteel:
         value, layout = self.surface(member, key, sheet), member.layouts[key.zone, key.direction]
         assert value.required_cm2_per_m is not None
         assert value.axis_distance_mm is not None
-        strength, is_late = self._tensile_strength(member.material.tensile_strength_mpa, in_service, sheet)
+        strength, is_late = self._tensile_strength(member, in_service, sheet)
         steel = centric_restraint_steel(
             sheet,
             thickness_mm=1000 * member.at(key.zone).thickness_m,
@@ -190,14 +190,14 @@ class _EurocodeSteel:
         if (needed := steel.no_yield_cm2_per_m) > value.required_cm2_per_m:
             f_yk = self._yield_strength
             stress = f_yk * needed / value.required_cm2_per_m
-            sheet.warn(SLOW_BELOW_NO_YIELD, member.pointer, stress=stress, f_yk=f_yk, needed=needed)
+            sheet.warn(SLOW_BELOW_NO_YIELD, member.pointer, member.id, stress=stress, f_yk=f_yk, needed=needed)
             value.governs = "slow_concrete" if value.governs == steel.governs else value.governs
         value.effective_tensile_strength_mpa = strength
         return value
 
-    def _tensile_strength(self, f_ctm: float, in_service: bool, sheet: Worksheet) -> tuple[float, bool]:
+    def _tensile_strength(self, member: Member, in_service: bool, sheet: Worksheet) -> tuple[float, bool]:
         """f_ct,eff, and whether it is that of late cracking."""
-        options = self._options
+        options, f_ctm = self._options, member.material.tensile_strength_mpa
         if options.effective_tensile_strength_mpa:
             return sheet.state(_GIVEN_STRENGTH, options.effective_tensile_strength_mpa), False
         cracking = options.cracking or "by_zone"
@@ -209,5 +209,5 @@ class _EurocodeSteel:
             return sheet.step(na.late_tensile_strength)(f_ctm=f_ctm), True
         age = sheet.given_or(options.cracking_age_days, "/eurocode/cracking_age_days", 7, _THICK_CRACK_LATER)
         ratio = na.EARLY_STRENGTH_RATIOS[int(age)]
-        sheet.warn(EARLY_CRACKING, "/eurocode/cracking", ratio=ratio)
+        sheet.warn(EARLY_CRACKING, "/eurocode/cracking", member.id, ratio=ratio)
         return sheet.step(na.early_tensile_strength)(beta_ct=ratio, f_ctm=f_ctm), False

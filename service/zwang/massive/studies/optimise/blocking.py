@@ -124,7 +124,13 @@ def review_recesses(designed: DesignedStructure, sheet: Worksheet) -> None:
     for pointer, need in sorted({_recess_of(need).pointer: need for need in blocked}.items()):
         advice = advice_at_recess(need, [face.need for face in faces[need.key.member]], options, sheet.language)
         figures = {"member": need.key.member, "required": need.required_cm2_per_m}
-        sheet.warn(wording.RECESS_GOVERNS, pointer, advice=advice, **figures)
+        sheet.warn(
+            wording.RECESS_GOVERNS,
+            pointer,
+            *(one.key.member for one in blocked if one.key.recess == need.key.recess),
+            advice=advice,
+            **figures,
+        )
 
 
 def advice_at_recess(need: Need, of_lift: list[Need], options: BarOptions | None, language: Language) -> str:

@@ -59,8 +59,8 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     refuse(outline_faults(analysis, outlines))
     review_search(request, structure, outlines, sheet)
     review_recesses(designed, sheet)
-    if site.leaves_out_across:
-        sheet.warn(wording.ACROSS_ADDED, "/late_restraint")
+    if site.leaves_out_across and structure.slab:
+        sheet.warn(wording.ACROSS_ADDED, "/late_restraint", structure.slab.id)
     schemes = best_of(searches, int(sheet.given_or(request.max_plans, "/max_plans", _PLANS, wording.OUR_CHOICE)))
 
     before = appraise(designed, tariff, sheet.about("input"))
@@ -68,12 +68,12 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     plans: list[DesignPlan] = []
     for scheme in (scheme for scheme in schemes if not scheme.score.excess):
         draft = draft_of(scheme)
-        review_plan(draft, structure.new_members, sheet)
+        review_plan(draft, structure, sheet)
         plans.append(_plan(len(plans) + 1, draft, before, tariff, sheet))
     closest = None if plans else draft_of(schemes[0])
     shared = _review_outcome(plans, input_is_feasible, as_given.warnings, sheet)
 
-    closing = sheet.close(request, as_given.rule_set, as_given.verification)
+    closing = sheet.close(request, as_given.rule_set, as_given.verification, structure.ids)
     closing["warnings"][:0] = shared
     closing["defaults"] += [default for default in as_given.defaults if not default.pointer.startswith("/bar_options")]
     closing["decisions"] += as_given.decisions
@@ -195,7 +195,8 @@ def _review_outcome(
         sheet.warn(wording.INPUT_NOT_FEASIBLE, "")
     elif (saving.steel_percent if saving.cost_percent is None else saving.cost_percent) < -_NO_DIFFERENCE_PERCENT:
         sheet.warn(wording.INPUT_IS_BETTER, "/vary")
-    shared = [note for note in of_input if all(note in plan.warnings for plan in plans)]
+    in_all = set.intersection(*({note.key for note in plan.warnings} for plan in plans))
+    shared = [note for note in of_input if note.key in in_all]
     if any(len(plan.warnings) > len(shared) for plan in plans):
         sheet.warn(wording.PLAN_WARNINGS, "")
     return shared

@@ -215,14 +215,14 @@ def review_search(
         Material.of(candidate.concrete, f"/vary/concretes/{number}/concrete").note(sheet)
     for outline in outlines:
         if (fewest := min(outline.finishes[0])) > outline.counts[0]:
-            sheet.warn(wording.MORE_LIFTS_NEEDED, outline.pointer, fewest=fewest)
+            sheet.warn(wording.MORE_LIFTS_NEEDED, outline.pointer, *structure.ids_below(outline.pointer), fewest=fewest)
     for member in structure.new_members:
         wall = part_of(member).values["id"]
         if keeps_concrete(member) and any(wall in (c.use_for or [wall]) for c in vary.concretes or ()):
-            sheet.warn(wording.KEEPS_CONCRETE, f"{member.pointer}/concrete")
+            sheet.warn(wording.KEEPS_CONCRETE, f"{member.pointer}/concrete", member.id)
         for entry in member.bars:
             if (provided := entry.values.get("provided")) and provided[0].axis_distance_mm:
-                sheet.warn(wording.POSITION_DROPPED, entry.address.partition("/faces/")[0])
+                sheet.warn(wording.POSITION_DROPPED, entry.address.partition("/faces/")[0], member.id)
 
 
 def _overrides(member: Member) -> set[str]:
@@ -230,27 +230,27 @@ def _overrides(member: Member) -> set[str]:
     return {name for name in concrete.__struct_fields__ if getattr(concrete, name) is not None}
 
 
-def review_plan(draft: PlanDraft, members: list[Member], sheet: Worksheet) -> None:
-    """Warns of what a plan changes beyond what the rules check. `members` are the input's."""
-    by_id = {member.id: member for member in members}
+def review_plan(draft: PlanDraft, given: ResolvedStructure, sheet: Worksheet) -> None:
+    """Warns of what a plan changes beyond what the rules check. It names the members of the input."""
+    by_id = {member.id: member for member in given.members}
     for new in (member for member in draft.site.structure.new_members if not member.mirrored):
         sources = [by_id[name] for name in draft.sources[new.id].replaces]
-        old = sources[0]
+        old, ids = sources[0], [name for source in sources for name in given.ids_below(source.pointer)]
         classes = {"new": new.material.strength_class, "old": old.material.strength_class}
         strengths = [concrete_class(name).compressive_strength_mpa for name in classes.values()]
         if strengths[0] < strengths[1]:
-            sheet.warn(wording.WEAKER_CONCRETE, part_of(old).address, **classes)
+            sheet.warn(wording.WEAKER_CONCRETE, part_of(old).address, *ids, **classes)
         if _overrides(old) - _overrides(new):
-            sheet.warn(wording.OVERRIDES_DROPPED, f"/vary/concretes/{draft.sources[new.id].candidate}/concrete")
+            sheet.warn(wording.OVERRIDES_DROPPED, f"/vary/concretes/{draft.sources[new.id].candidate}/concrete", *ids)
         zones = {need.key.zone for need in draft.cages[new.id].needs}
         if new.chord_depth_m:
             zones.discard("top_chord")
         if new.bridges_m and new.height_m < old.height_m - TOLERANCE_M:
-            sheet.warn(wording.LOWER_BRIDGE, old.pointer, height=new.height_m, given=old.height_m)
+            sheet.warn(wording.LOWER_BRIDGE, old.pointer, *ids, height=new.height_m, given=old.height_m)
         for zone, source in (("bottom_chord", old), ("top_chord", sources[-1])):
             if zone in zones and new.height_m < source.height_m - TOLERANCE_M:
-                sheet.warn(wording.LOWER_CHORD_LIFT, source.pointer)
+                sheet.warn(wording.LOWER_CHORD_LIFT, source.pointer, *given.ids_below(source.pointer))
         if old.own("recesses") and new.id != old.id:
-            sheet.warn(wording.RECESS_REPEATED, old.pointer)
+            sheet.warn(wording.RECESS_REPEATED, old.pointer, *ids)
         if new.pours and new.pour_length_m < old.pour_length_m and new.pours.sequence != "against_previous":
-            sheet.warn(wording.SEQUENCE_KEPT, "/slab/pour_sequence")
+            sheet.warn(wording.SEQUENCE_KEPT, "/slab/pour_sequence", *ids)

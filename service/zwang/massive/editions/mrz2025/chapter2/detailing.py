@@ -107,7 +107,7 @@ def _joints(restrained: list[Need], pours: SlabPours, structure: ResolvedStructu
         across = is_attached or (structure.total_length_m or 0.0) > slab.pour_length_m + TOLERANCE_M
         sheet.default("/slab/transverse_joints", "true" if across else "false", wording.FROM_POURS)
     elif not across and is_attached:
-        sheet.warn(wording.JOINTS_LEFT_OUT, "/slab/transverse_joints")
+        sheet.warn(wording.JOINTS_LEFT_OUT, "/slab/transverse_joints", slab.id)
     needs = []
     if is_cast_in_strips(pours.width_m, slab.width_m) or pours.sequence_across not in (None, "free_standing"):
         needs.append(_joint(restrained, "longitudinal", slab.pour_length_m, sheet))
@@ -155,17 +155,17 @@ def _shoring(restrained: list[Need], shoring: Shoring, structure: ResolvedStruct
     layout = member.layouts[_SHORING]
     if shoring.cover_mm is not None:
         sheet.decide(wording.LARGE_COVER)
-        sheet.warn(wording.NO_CRACK_CONTROL, pointer)
+        sheet.warn(wording.NO_CRACK_CONTROL, pointer, member.id)
         given = structure.steel_yield_strength_mpa
         f_yk = sheet.given_or(given, "/steel_yield_strength_mpa", STEEL_YIELD_STRENGTH_MPA, STEEL_GRADE_SOURCE)
         demand = YieldDemand(
             demand.least, "surface", 0.0, member.thickness_at(key.zone), member.material.tensile_strength_mpa, f_yk
         )
-    layout.note(sheet)
+    layout.note(member.id, sheet)
     if shoring.cover_mm is not None:
         layout = _deeper(layout, shoring.cover_mm)
     elif additional:
-        sheet.warn(wording.ADDITIONAL_BARS, pointer)
+        sheet.warn(wording.ADDITIONAL_BARS, pointer, member.id)
         # The bars of the sides cannot be the additional ones as well.
         if layout.takes_from_sides("provided"):
             layout = replace(layout, provided=None)

@@ -58,10 +58,10 @@ def slenderness(*, L: float, h_G: float) -> float:
     return L / h_G
 
 
-def check_dimension(size_m: float, pointer: str, sheet: Worksheet) -> bool:
+def check_dimension(size_m: float, pointer: str, sheet: Worksheet, member: str = "") -> bool:
     if size_m >= LEAST_DIMENSION_M:
         return True
-    sheet.warn(THIN_MEMBER, pointer, size=size_m)
+    sheet.warn(THIN_MEMBER, pointer, member, size=size_m)
     return False
 
 
@@ -69,14 +69,14 @@ def check_scope(structure: ResolvedStructure, sheet: Worksheet) -> Scope:
     outside = []
     for member in structure.new_members:
         least = min(*member.thicknesses_m, member.height_m) if member.void else min(member.width_m, member.height_m)
-        if not check_dimension(least, member.pointer, sheet):
+        if not check_dimension(least, member.pointer, sheet, member.id):
             outside.append(member.id)
     for member in structure.new_members:
         if member.recesses and not _check_recesses(member, sheet):
             outside.append(member.id)
     for roof in structure.roofs:
         if not any(roof.touches(lift) for lifts in structure.walls for lift in lifts):
-            sheet.warn(DETACHED_ROOF, roof.pointer)
+            sheet.warn(DETACHED_ROOF, roof.pointer, roof.id)
     return Scope(frozenset(outside), _check_length(structure, sheet))
 
 
@@ -91,7 +91,7 @@ def _check_recesses(lift: Member, sheet: Worksheet) -> bool:
     in_scope = True
     for recess in lift.recesses:
         if (remaining := round(wall_behind(recess, UNRECORDED), 9)) < LEAST_DIMENSION_M:
-            sheet.warn(THIN_BEHIND_RECESS, f"{recess.pointer}/depth_m", remaining=remaining)
+            sheet.warn(THIN_BEHIND_RECESS, f"{recess.pointer}/depth_m", lift.id, remaining=remaining)
             in_scope = False
         if len(lift.recesses) > 1 and recess.station_m is not None and recess.length_m is None:
             sheet.default(f"{recess.pointer}/length_m", 0.0, _AS_A_POINT)
@@ -99,7 +99,7 @@ def _check_recesses(lift: Member, sheet: Worksheet) -> bool:
         if not (one.side and other.side) and may_face(one, other, lift):
             remaining = round(thickness_between(b_W=one.wall_m, t_1=one.depth_m, t_2=other.depth_m), 9)
             if remaining < LEAST_DIMENSION_M:
-                sheet.warn(SIDE_UNKNOWN, other.pointer, other=one.id, remaining=max(remaining, 0.0))
+                sheet.warn(SIDE_UNKNOWN, other.pointer, lift.id, other=one.id, remaining=max(remaining, 0.0))
     return in_scope
 
 
