@@ -85,7 +85,9 @@ __all__ = [
 ]
 __version__: str
 
-def design(request: Request, *, trace: bool = False, lang: Literal["de", "en"] = "en") -> DesignResult:
+def design(
+    request: Request, *, trace: bool = False, lang: Literal["de", "en"] = "en", origins: bool = False
+) -> DesignResult:
     """Minimum reinforcement of a massive structure.
 
     The steel that every face needs against restraint, with a proposal of bars. Where bars are `provided`, it
@@ -95,6 +97,7 @@ def design(request: Request, *, trace: bool = False, lang: Literal["de", "en"] =
         request: The request of `POST /design`: a dict, JSON, or the `Path` of a JSON file.
         trace: Add every step of the calculation to the result.
         lang: The language of the warnings, the decisions and the steps. One of 'de', 'en'.
+        origins: Add where each input of each member and face is stated, and what it overrules.
 
     Returns:
         The route's answer, with its fields as attributes.
@@ -227,7 +230,12 @@ def stage_reinforcement(
     """
 
 def design_blocks(
-    request: Request, *, settlement: File | None = None, trace: bool = False, lang: Literal["de", "en"] = "en"
+    request: Request,
+    *,
+    settlement: File | None = None,
+    trace: bool = False,
+    lang: Literal["de", "en"] = "en",
+    origins: bool = False,
 ) -> BlocksResult:
     """A whole structure, block by block, on its settlement trough.
 
@@ -241,6 +249,7 @@ def design_blocks(
             its bytes, or its `Path`.
         trace: Add every step of the calculation to the result.
         lang: The language of the warnings, the decisions and the steps. One of 'de', 'en'.
+        origins: Add where each input of each member and face is stated, and what it overrules.
 
     Returns:
         The route's answer, with its fields as attributes.

@@ -42,7 +42,7 @@ def test_notes_of_all_views_reach_the_result_once_and_in_its_language():
         take_notes(sheet.about("slab"))
         take_notes(sheet.about("wall").about("lift"))
         result = closed(sheet)
-        assert result["warnings"] == [Notice("thin", "Nur 0,5 m.", "/slab")]
+        assert result["warnings"] == [Notice("thin", "Nur 0,5 m.", "/slab", ())]
         assert result["decisions"] == [Decision("rounded", "Wir runden.")]
         assert result["defaults"] == [AppliedDefault("/depth_m", "1,5", "Tabelle 1")]
 

@@ -22,8 +22,9 @@ def example(name="lock-chamber", /, **changes):
     return json.loads((EXAMPLES / f"{name}.json").read_bytes()) | changes
 
 
-def designed(request, trace=False):
-    return msgspec.to_builtins(design(convert(DesignRequest, request), Worksheet(trace=trace)))
+def designed(request, trace=False, origins=False):
+    result = design(convert(DesignRequest, request), Worksheet(trace=trace), origins=origins)
+    return msgspec.json.decode(msgspec.json.encode(result))
 
 
 def face(answer, member, zone, direction="longitudinal"):

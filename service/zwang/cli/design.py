@@ -22,6 +22,7 @@ def register(add_command: Callable[..., ArgumentParser]) -> None:
     )
     add_files(parser)
     parser.add_argument("--trace", action="store_true", help="with --json: add every step")
+    parser.add_argument("--origins", action="store_true", help="with --json: add where each input is stated")
     parser.add_argument("--report", type=Path, metavar="OUT.pdf", help="write the calculation report")
     parser.add_argument("--drawing", type=Path, metavar="OUT.svg", help="write the drawing of the section")
     parser.add_argument("--schedule", type=Path, metavar="OUT.xlsx|OUT.csv", help="write the results as a table")
@@ -31,8 +32,9 @@ def register(add_command: Callable[..., ArgumentParser]) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    if arguments.trace and not arguments.json:
-        arguments.refuse("--trace needs --json")
+    for flag in ("trace", "origins"):
+        if getattr(arguments, flag) and not arguments.json:
+            arguments.refuse(f"--{flag} needs --json")
     if arguments.form and not arguments.report:
         arguments.refuse("--form needs --report")
     outputs = [path.resolve() for path in (arguments.report, arguments.drawing, arguments.schedule) if path]
@@ -46,7 +48,7 @@ def run(arguments: Namespace) -> int:
 
 def _design_file(arguments: Namespace, name: str) -> tuple[int, str]:
     request = read_input(name)
-    reply = run_locally(CALCULATIONS["design"], request, {"trace": arguments.trace})
+    reply = run_locally(CALCULATIONS["design"], request, {"trace": arguments.trace, "origins": arguments.origins})
     documents = list(_documents(request, arguments))
     for path, content in documents:
         protect(path, Path(name))

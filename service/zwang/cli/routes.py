@@ -83,8 +83,9 @@ def _run(operation: Operation, arguments: Namespace) -> int:
         arguments.refuse("name the file to write with -o")
     if arguments.json and media_type != JSON:
         arguments.refuse("--json does not go with an answer of another kind")
-    if options.get("trace") and not (arguments.json or (output and media_type == JSON)):
-        arguments.refuse("--trace needs --json, or -o with a .json file")
+    for name in ("trace", "origins"):
+        if options.get(name) and not (arguments.json or (output and media_type == JSON)):
+            arguments.refuse(f"--{name} needs --json, or -o with a .json file")
     uploads = {name: given[name] for name in operation.uploads if given[name]}
     protect(output, *uploads.values())
     files = {name: read(path) for name, path in uploads.items()}

@@ -12,16 +12,22 @@ from zwang.massive.editions.base import RuleSet
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import DesignedStructure, FaceDesign, Need, ResolvedStructure
 from zwang.massive.needs import Analysis
+from zwang.massive.origins import origins_of
 from zwang.massive.present import present
 from zwang.massive.resolve import note_inputs, resolve
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.results import DesignResult, Proposal
+from zwang.massive.statements import Origins
 from zwang.massive.verdict import verdict
 from zwang.massive.wording import LARGER_STEEL
 
 
-def design(request: DesignRequest, sheet: Worksheet) -> DesignResult:
-    return present(request, design_structure(request, sheet), sheet)
+def design(request: DesignRequest, sheet: Worksheet, *, origins: bool = False) -> DesignResult:
+    designed = design_structure(request, sheet)
+    result = present(request, designed, sheet)
+    if origins:
+        result.origins = origins_of(designed, Origins())
+    return result
 
 
 def design_structure(request: DesignRequest, sheet: Worksheet) -> DesignedStructure:

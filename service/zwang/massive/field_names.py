@@ -7,6 +7,8 @@ from zwang.massive.wording import LABELS
 _OF_ALL_RULES = Vocabulary(
     fields={
         "slab": Text("Slab", "Sohlplatte"),
+        "concretes": Text("Named concrete", "Benannter Beton"),
+        "concrete_id": Text("Name of the concrete", "Name des Betons"),
         "walls": Text("Wall", "Wand"),
         "lifts": Text("Lift", "Wandabschnitt"),
         "culvert_roofs": Text("Culvert roof", "Grundlaufdecke"),

@@ -167,6 +167,11 @@ class Member(PlacedPart, frozen=True, gc=False):
         return self.pointer.partition("/lifts/")[0]
 
     @property
+    def concrete_id(self) -> str | None:
+        source = winner(self.statements, "concrete")
+        return source.values.get("concrete_id") if source else None
+
+    @property
     def chord_depth_m(self) -> float | None:
         return self.late.chord_depth_m if self.late else None
 
@@ -217,6 +222,8 @@ class ResolvedStructure(Struct, frozen=True):
     steel_yield_strength_mpa: float | None
     bar_options: BarOptions | None
     mfz: MfzOptions | None
+    unused_concretes: Mapping[str, str]
+    """The pointer of each, by its id."""
 
     @property
     def ids(self) -> list[str]:

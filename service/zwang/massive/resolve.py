@@ -10,6 +10,7 @@ from zwang.core.errors import Fault, refuse
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.faults import bar_faults
 from zwang.massive.bars.layout import Layouts
+from zwang.massive.concretes import UNUSED_CONCRETE, Concretes
 from zwang.massive.faces import stacked, with_faces
 from zwang.massive.geometry import Geometry, PlacedPart, Shaped, original_of, place
 from zwang.massive.geometry_faults import geometry_faults, outline_faults
@@ -18,7 +19,7 @@ from zwang.massive.schema.mfz import MfzOptions
 from zwang.massive.schema.quantities import LateRestraint, Side
 from zwang.massive.schema.structure import Recess, Structure
 from zwang.massive.section import section_of
-from zwang.massive.statements import Origins, Ranked, Statements, bar_entry, by_rank, in_force, joined, stated
+from zwang.massive.statements import Origins, Ranked, Statements, bar_entry, by_rank, in_force, joined, stated, winner
 from zwang.massive.validation import structure_faults
 
 FaultFinder = Callable[[ResolvedStructure], Iterable[Fault]]
@@ -32,13 +33,17 @@ def resolve(request: Structure, other_faults: FaultFinder | None) -> ResolvedStr
 
     Without `other_faults` nothing is checked. That is for a plan which was written from a checked structure.
     """
-    return Resolver((Statements("", "", stated(request)),), Layouts()).structure(request, other_faults)
+    concretes = Concretes(request.concretes)
+    whole = Statements("", "", concretes.stated(request, "", needs_one=True))
+    return Resolver((whole,), Layouts(), concretes).structure(request, other_faults)
 
 
 def note_inputs(structure: ResolvedStructure, sheet: Worksheet) -> None:
     """Notes the section, and what was assumed of concretes, recesses and the bars of whole members."""
     for material in {member.material.pointer: member.material for member in structure.members}.values():
         material.note(sheet)
+    for name, pointer in structure.unused_concretes.items():
+        sheet.warn(UNUSED_CONCRETE, pointer, name=name)
     if sheet.tracing:
         section_of(structure.members, structure.top_m, structure.overrides, sheet)
     note_bars_of_whole_members(structure, sheet)
@@ -76,12 +81,13 @@ class Resolver:
         self,
         whole: Ranked,
         layouts: Layouts,
+        concretes: Concretes,
         given: Mapping[str, Any] = {},
         shape_pointer: str = "",
         restated: Mapping[str, tuple[Struct, str]] = {},
     ) -> None:
         self._layouts, self._shape_pointer, self._restated = layouts, shape_pointer, restated
-        self.origins = Origins()
+        self._concretes, self.origins = concretes, Origins()
         self.origins.add(whole)
         values = in_force(whole, given)
         if late := values.get("late_restraint"):
@@ -90,7 +96,7 @@ class Resolver:
         self._late = None if values.get("early_only") else late or _NOTHING_STATED
         # The factors alone are no `mfz` of a structure.
         self._has_mfz = isinstance(values.get("mfz"), MfzOptions)
-        material = Material.of(values["concrete"], "/concrete")
+        material = self._material(whole)
         self._whole = _InForce(whole, values, self._bars(whole), material, material.strength_class)
 
     def structure(self, shape: Shaped, other_faults: FaultFinder | None) -> ResolvedStructure:
@@ -123,6 +129,7 @@ class Resolver:
             steel_yield_strength_mpa=value("steel_yield_strength_mpa"),
             bar_options=value("bar_options"),
             mfz=value("mfz") if self._has_mfz else None,
+            unused_concretes={} if self._shape_pointer else self._concretes.unused,
         )
         if other_faults:
             restated = {name: stated(part) for name, (part, _) in self._restated.items()}
@@ -148,22 +155,31 @@ class Resolver:
         return walls
 
     def _within(self, outer: _InForce, part: Struct, address: str) -> _InForce:
-        said = stated(part)
-        own: Ranked = (Statements(self._shape_pointer + address, address, said),)
+        said = self._concretes.stated(part, pointer := self._shape_pointer + address)
+        own: Ranked = (Statements(pointer, address, said),)
         if restated := self._restated.get(said["id"]):
-            own += (Statements(restated[1], address, stated(restated[0])),)
+            own += (Statements(restated[1], address, self._concretes.stated(*restated)),)
             said = in_force(own)
             self.origins.add(own)
         bars, material, factor_class, recesses = outer.bars, outer.material, outer.factor_class, outer.recesses
         if "reinforcement" in said:
             bars += self._bars(own)
         if "concrete" in said:
-            material = Material.of(said["concrete"], f"{address}/concrete")
+            material = self._material(own)
         if "mfz" in said and said["mfz"].strength_factor:
             factor_class = material.strength_class
         if said.get("recesses"):
             recesses += tuple((one, f"{address}/recesses/{number}") for number, one in enumerate(said["recesses"]))
         return _InForce(outer.statements + own, in_force(own, outer.values), bars, material, factor_class, recesses)
+
+    def _material(self, holders: Ranked) -> Material:
+        source = winner(holders, "concrete")
+        assert source is not None
+        pointer = self._concretes.pointer_of(source.values, source.pointer)
+        if self._shape_pointer:  # a block's own request states each concrete in its place
+            self.origins[at := f"{source.address}/concrete"] = pointer
+            pointer = at
+        return Material.of(source.values["concrete"], pointer)
 
     def _bars(self, holders: Ranked) -> Ranked:
         bars, *later = [self._layouts.entries_of(one) for one in holders if "reinforcement" in one.values]

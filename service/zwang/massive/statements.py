@@ -42,6 +42,10 @@ class Statements(Struct, frozen=True, eq=False, gc=False):
     """The names of inherited values that no longer hold, although it gives no others."""
     reach: Reach = EVERYWHERE
 
+    def pointer_to(self, name: str) -> str:
+        """Where the caller wrote this value, or named it."""
+        return f"{self.pointer}/{'concrete_id' if name == 'concrete' and 'concrete_id' in self.values else name}"
+
 
 Ranked = tuple[Statements, ...]
 

@@ -35,8 +35,9 @@ def moments(pairs):
     return {"moments": [{"station_m": x, "moment_mnm": m} for x, m in pairs]}
 
 
-def whole(request, **sheet):
-    return msgspec.json.decode(msgspec.json.encode(design_blocks(convert(BlocksRequest, request), Worksheet(**sheet))))
+def whole(request, origins=False, **sheet):
+    result = design_blocks(convert(BlocksRequest, request), Worksheet(**sheet), origins=origins)
+    return msgspec.json.decode(msgspec.json.encode(result))
 
 
 def refused(request, **sheet):

@@ -8,10 +8,10 @@ from msgspec.structs import replace
 
 from zwang.api.examples import FOLDER, example
 from zwang.api.operation import FORM, JSON, MEBIBYTE, Body, Call, Operation, Reply, json_reply
-from zwang.api.routes.design import AdoptQuery
+from zwang.api.routes.design import AdoptQuery, DesignQuery
 from zwang.api.routes.documents import ReportQuery, ScheduleQuery
 from zwang.api.routes.forms import form_body, form_parts
-from zwang.api.routes.patterns import CalculationQuery, document_from
+from zwang.api.routes.patterns import document_from
 from zwang.core.decoding import decode
 from zwang.core.errors import Fault, InputError, TooLargeError
 from zwang.core.tables.files import table_text
@@ -76,7 +76,9 @@ _document = partial(document_from, _request, takes=_TAKES, max_body_bytes=_MAX_B
 
 OPERATIONS = [
     _route(
-        lambda request, query: json_reply(design_blocks(request, Worksheet(trace=query.trace, language=query.lang))),
+        lambda request, query: json_reply(
+            design_blocks(request, Worksheet(trace=query.trace, language=query.lang), origins=query.origins)
+        ),
         id="design_blocks",
         path="/design/blocks",
         tag="Design",
@@ -86,7 +88,7 @@ OPERATIONS = [
         f"each warning once. The limits are {MAX_BLOCKS} blocks, {MAX_POINTS:,} points, and {MAX_ALL_MEMBERS:,} "
         f"members in all, or {MAX_TRACED_MEMBERS:,} with a trace.",
         gives={JSON: BlocksResult},
-        query=CalculationQuery,
+        query=DesignQuery,
     ),
     _route(
         lambda request, query: json_reply(adopt_blocks(request, one_spacing=query.one_spacing)),

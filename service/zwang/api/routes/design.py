@@ -4,10 +4,11 @@ from typing import Annotated
 
 from zwang.api.examples import example
 from zwang.api.operation import JSON, Body, Call, Operation, Reply, json_reply
-from zwang.api.routes.patterns import calculation
+from zwang.api.routes.patterns import CalculationQuery, calculation
 from zwang.core.decoding import decode
 from zwang.core.fields import Input, about
 from zwang.core.language import Language
+from zwang.core.worksheet import Worksheet
 from zwang.massive.adopt import adopt
 from zwang.massive.design import design
 from zwang.massive.editions import registry
@@ -16,6 +17,18 @@ from zwang.massive.schema.results import DesignResult
 from zwang.massive.stages import calculate, schema
 
 _STAGE = {"rule_set": "MRZ-2025", "concrete": {"strength_class": "C25/30", "adiabatic_rise_7d_k": 36}}
+
+
+class DesignQuery(CalculationQuery):
+    origins: Annotated[
+        bool, about("Add where each input of each member and face is stated, and what it overrules.")
+    ] = False
+
+
+def _design(call: Call) -> Reply:
+    query: DesignQuery = call.query
+    sheet = Worksheet(trace=query.trace, language=query.lang)
+    return json_reply(design(decode(DesignRequest, call.body), sheet, origins=query.origins))
 
 
 class AdoptQuery(Input):
@@ -35,17 +48,17 @@ def _adopt(call: Call) -> Reply:
 
 RULE_BOOKS = [rules.book for rules in registry.RULE_SETS.values()]
 OPERATIONS = [
-    calculation(
-        design,
+    Operation(
         id="design",
         path="/design",
         tag="Design",
         summary="Minimum reinforcement of a massive structure",
         description="The steel that every face needs against restraint, with a proposal of bars. Where bars are "
         "`provided`, it checks them, and `passed` gives the verdict. Loads, fatigue and laps are not covered.",
-        request=DesignRequest,
-        result=DesignResult,
-        example=example("lock-chamber"),
+        run=_design,
+        takes={JSON: Body(DesignRequest, example("lock-chamber"))},
+        gives={JSON: DesignResult},
+        query=DesignQuery,
     ),
     Operation(
         id="design_adopt",

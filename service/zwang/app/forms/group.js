@@ -57,10 +57,12 @@ export function fields(form, pointer, schema) {
   const leads = (name) =>
     names.length <= SHORT_FORM ||
     leading.includes(name) ||
-    schema.required?.includes(name) ||
+    isRequired(schema, pointer, name) ||
+    (name === "concrete_id" && read("/request/concretes") !== undefined) ||
+    (name === "concretes" && read(`${pointer}/${name}`) !== undefined) ||
     `${pointer}/${name}` in (form.extras ?? {}) ||
     isObject(read(`${pointer}/${name}`));
-  const unlisted = (/** @type {string} */ name) => schema.required?.includes(name) && !leading.includes(name);
+  const unlisted = (/** @type {string} */ name) => isRequired(schema, pointer, name) && !leading.includes(name);
   const first = [...new Set([...names.filter(unlisted), ...leading, ...names])].filter(
     (name) => names.includes(name) && leads(name),
   );
@@ -80,6 +82,18 @@ export function fields(form, pointer, schema) {
 }
 
 /**
+ * The structure and each candidate need a concrete of their own, unless there are named ones.
+ * @param {Schema} schema
+ * @param {string} pointer
+ * @param {string} name
+ */
+function isRequired(schema, pointer, name) {
+  const needsConcrete = pointer === "/request" || /\/vary\/concretes\/\d+$/.test(pointer);
+  if (name === "concrete" && needsConcrete) return read("/request/concretes") === undefined;
+  return schema.required?.includes(name) ?? false;
+}
+
+/**
  * Some fields of an object: the plain ones first, then the groups.
  * @param {Form} form
  * @param {string} pointer
@@ -92,7 +106,7 @@ export function named(form, pointer, schema, names) {
   const [plain, groups] = [[], []];
   for (const name of names) {
     const [child, at] = [descend(schema, `/${name}`), `${pointer}/${name}`];
-    const required = schema.required?.includes(name) ?? false;
+    const required = isRequired(schema, pointer, name);
     if (child?.type === "object") groups.push(object(form, at, child, required));
     else if (child?.items?.$ref) groups.push(list(form, at, child));
     else if (child) plain.push(field(form, at, child, required));

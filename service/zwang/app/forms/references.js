@@ -13,12 +13,13 @@ import { read } from "../state/store.js";
 export function references(pointer) {
   if (/^\/request\/blocks\/\d+\/section$/.test(pointer))
     return listOf(read("/request/sections")).map((section) => section?.id);
+  if (nameOf(pointer) === "concrete_id") return listOf(read("/request/concretes")).map((concrete) => concrete?.id);
   if (nameOf(pointer) !== "mirror_of") return undefined;
   return listOf(read(parentOf(parentOf(pointer)))).flatMap((wall) => (wall?.lifts ? [wall.id] : []));
 }
 
 /**
- * Sets a field. If it is the id of a section, a wall or a member, what named that follows.
+ * Sets a field. If it is the id of a concrete, a section, a wall or a member, what named that follows.
  * @param {Json} work
  * @param {string} pointer
  * @param {Json} value
@@ -37,12 +38,24 @@ export function putWithReferences(work, pointer, value) {
  * @param {string} part
  */
 function holdersOf(work, part) {
+  if (/^\/request\/concretes\/\d+$/.test(part)) return concreteIds(work, "");
   const [, section, member] =
     part.match(/^(\/request(?:\/sections\/\d+)?)(\/slab|\/walls\/\d+(?:\/lifts\/\d+)?|\/culvert_roofs\/\d+)?$/) ?? [];
   if (!section) return [];
   if (!member) return entries(work, "/request/blocks").map((block) => `${block}/section`);
   const mirrors = entries(work, `${section}/walls`).map((wall) => `${wall}/mirror_of`);
   return [...mirrors, ...membersInBlocks(work, section).map((entry) => `${entry}/id`)];
+}
+
+/**
+ * @param {Json} value
+ * @param {string} pointer Of that value.
+ * @returns {string[]}
+ */
+function concreteIds(value, pointer) {
+  return Object.entries(typeof value === "object" && value ? value : {}).flatMap(([name, child]) =>
+    name === "concrete_id" ? [`${pointer}/${name}`] : concreteIds(child, `${pointer}/${name}`),
+  );
 }
 
 /**

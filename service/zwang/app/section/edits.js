@@ -102,7 +102,7 @@ export function addLift(section, body) {
   const top = get(section, lifts).at(-1);
   const lift = {
     id: freshId(section, String(top.id)),
-    ...only(top, ["thickness_m", "height_m", "pour_length_m", "concrete"]),
+    ...only(top, ["thickness_m", "height_m", "pour_length_m", "concrete", "concrete_id"]),
   };
   return append(section, lifts, lift);
 }

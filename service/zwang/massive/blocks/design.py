@@ -9,6 +9,7 @@ from zwang.massive.blocks.resolve import WholeResolver, for_each_block
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlocksResult
 from zwang.massive.blocks.writing import request_of
+from zwang.massive.concretes import UNUSED_CONCRETE
 from zwang.massive.design import design_resolved
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import DesignedStructure, FaceDesign
@@ -18,8 +19,8 @@ from zwang.massive.studies.tonnage import CHORD_FILLS_LIFT, TONNAGE, masses_of, 
 _UNSETTLED = {name: None for side in SETTLEMENT_FIELDS for name in side}
 
 
-def design_blocks(request: BlocksRequest, sheet: Worksheet) -> BlocksResult:
-    return present_blocks(request, design_whole(request, sheet), sheet)
+def design_blocks(request: BlocksRequest, sheet: Worksheet, *, origins: bool = False) -> BlocksResult:
+    return present_blocks(request, design_whole(request, sheet), sheet, origins=origins)
 
 
 def design_whole(request: BlocksRequest, sheet: Worksheet) -> DesignedBlocks:
@@ -50,6 +51,8 @@ def design_whole(request: BlocksRequest, sheet: Worksheet) -> DesignedBlocks:
         )
 
     blocks = for_each_block(whole.placements, designed_block)
+    for name, pointer in whole.concretes.unused.items():
+        sheet.warn(UNUSED_CONCRETE, pointer, name=name)
     sheet.decide(TONNAGE, CHORD_FILLS_LIFT)
     return DesignedBlocks(blocks, whole.bending, sheet.step(total_mass)(m_i=[block.steel_t for block in blocks]))
 

@@ -9,15 +9,19 @@ from zwang.core.language import Language, format_number
 from zwang.core.results import AppliedDefault, Notice
 from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks import wording
-from zwang.massive.blocks.model import DesignedBlock, DesignedBlocks
+from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock, DesignedBlocks
 from zwang.massive.blocks.review import Concerns, review_blocks
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlockResult, BlocksResult
 from zwang.massive.editions.registry import RULE_SETS
+from zwang.massive.origins import origins_of
 from zwang.massive.schema.quantities import LateRestraint
+from zwang.massive.statements import in_force
 
 
-def present_blocks(request: BlocksRequest, whole: DesignedBlocks, sheet: Worksheet) -> BlocksResult:
+def present_blocks(
+    request: BlocksRequest, whole: DesignedBlocks, sheet: Worksheet, *, origins: bool = False
+) -> BlocksResult:
     """`sheet` is the one on which the whole was designed."""
     book, blocks = RULE_SETS[request.rule_set].book, whole.blocks
     closing: dict[str, Any] = {**sheet.close(request, book.id, book.verification)}
@@ -42,7 +46,7 @@ def present_blocks(request: BlocksRequest, whole: DesignedBlocks, sheet: Workshe
         in_scope=all(block.result.in_scope for block in blocks),
         steel_t=whole.steel_t,
         bars_t=sum(block.bars_t for block in blocks),
-        blocks=[_block_result(by_id[block.id]) for block in request.blocks],
+        blocks=[_block_result(by_id[block.id], origins) for block in request.blocks],
         settlement=whole.bending.trough if whole.bending else None,
         **closing,
     )
@@ -56,7 +60,7 @@ def _pour_lengths(block: DesignedBlock, language: Language) -> Iterator[AppliedD
             yield AppliedDefault(f"{placed.section_pointer}{member.pointer}/pour_length_m", length, source)
 
 
-def _block_result(block: DesignedBlock) -> BlockResult:
+def _block_result(block: DesignedBlock, with_origins: bool) -> BlockResult:
     stated, late = block.placed.block, block.structure.late or LateRestraint()
     return BlockResult(
         id=stated.id,
@@ -72,7 +76,14 @@ def _block_result(block: DesignedBlock) -> BlockResult:
         passed=block.result.passed,
         request=block.request,
         result=block.result,
+        origins=origins_of(block.designed, block.origins, _from_settlement(block)) if with_origins else None,
     )
+
+
+def _from_settlement(block: DesignedBlock) -> dict[str, str]:
+    late = in_force(block.structure.statements).get("late_restraint")
+    sides = [side for side in SETTLEMENT_FIELDS if all(getattr(late, name, None) is None for name in side)]
+    return {f"late_restraint/{curvature}": "/settlement" for _, curvature in sides} if block.bending else {}
 
 
 def warnings_of_whole(whole: BlocksResult, block: DesignedBlock) -> list[Notice]:

@@ -26,12 +26,13 @@ from zwang.massive.blocks.faults import (
 from zwang.massive.blocks.model import SETTLEMENT_FIELDS, Placement, ResolvedBlock
 from zwang.massive.blocks.schema.request import BlocksRequest, LocalValues
 from zwang.massive.blocks.settlement.bending import BlockBending, bending_of
+from zwang.massive.concretes import Concretes
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry_faults import used_twice
 from zwang.massive.model import ResolvedStructure
 from zwang.massive.resolve import Resolver
 from zwang.massive.schema.quantities import GREATEST_CURVATURE_PER_M, LateRestraint
-from zwang.massive.statements import Origins, Statements, stated
+from zwang.massive.statements import Origins, Statements
 
 Outcome = TypeVar("Outcome")
 
@@ -59,8 +60,8 @@ class WholeResolver:
         )
         refuse(settlement_faults(request, self.placements))
         self.bending = bending_of(request.settlement, start, end, sheet) if request.settlement else None
-        self._request, self._layouts = request, Layouts()
-        self._whole = Statements("", "", self._inherited(request))
+        self._request, self._layouts, self.concretes = request, Layouts(), Concretes(request.concretes)
+        self._whole = Statements("", "", self._inherited(request, ""))
         self._sections: dict[tuple[str, bool], Statements] = {}
 
     def block(self, placed: Placement, sheet: Worksheet) -> ResolvedBlock:
@@ -68,11 +69,13 @@ class WholeResolver:
         is_early = bool(section.early_only) and block.early_only is not False
         if (of_section := self._sections.get((at, is_early))) is None:
             sets_aside = ["foundation"] * bool(section.slab) + ["late_restraint"] * is_early
-            of_section = self._sections[at, is_early] = Statements(at, "", self._inherited(section), sets_aside)
-        own = Statements(placed.pointer, "", self._inherited(block), ["late_restraint"] * bool(block.early_only))
+            of_section = self._sections[at, is_early] = Statements(at, "", self._inherited(section, at), sets_aside)
+        own = Statements(
+            placed.pointer, "", self._inherited(block, placed.pointer), ["late_restraint"] * bool(block.early_only)
+        )
         given = {"pour_length_m": placed.length_m, "total_length_m": self._length_m}
         restated = {one.id: (one, f"{placed.pointer}/members/{number}") for number, one in enumerate(block.members)}
-        resolver = Resolver((self._whole, of_section, own), self._layouts, given, at, restated)
+        resolver = Resolver((self._whole, of_section, own), self._layouts, self.concretes, given, at, restated)
         origins, rules = resolver.origins, RULE_SETS[self._request.rule_set]
         origins.update({part: at + part for part in _SHAPE})
         if self._request.total_length_m is None:
@@ -90,8 +93,9 @@ class WholeResolver:
             raise InputError(Fault.of(self.bending.pointer, _TOO_CURVED))
         return ResolvedBlock(placed, _bent(structure, bending, origins), origins, bending)
 
-    def _inherited(self, level: BlocksRequest | LocalValues) -> dict[str, Any]:
-        values = {name: value for name, value in stated(level).items() if name in _INHERITED}
+    def _inherited(self, level: BlocksRequest | LocalValues, pointer: str) -> dict[str, Any]:
+        stated = self.concretes.stated(level, pointer, needs_one=not pointer)
+        values = {name: value for name, value in stated.items() if name in _INHERITED}
         if self._request.mfz is None:  # the factors alone are no `mfz` of a structure
             values.pop("mfz", None)
         return values

@@ -107,7 +107,11 @@ def _review_members(block: DesignedBlock, concerns: Concerns) -> None:
             if one.pointer.startswith(f"{placed.section_pointer}/") and one.values[name] != of_block[name]:
                 ids = block.structure.ids_below(one.address)
                 concerns.warn(
-                    wording.KEEPS_ITS_OWN, f"{placed.pointer}/{name}", block, members=ids, name=one.values["id"]
+                    wording.KEEPS_ITS_OWN,
+                    block.structure.statements[-1].pointer_to(name),
+                    block,
+                    members=ids,
+                    name=one.values["id"],
                 )
 
 

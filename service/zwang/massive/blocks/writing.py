@@ -44,6 +44,7 @@ def _stated_at(address: str, member: Member, **given: object) -> dict[str, Any]:
     """What whole, section and block say together of this member, its wall or the structure."""
     own = [one for one in member.statements if one.address == address]
     values = in_force(own)
+    values.pop("concrete_id", None)
     if len(own) > 1 and sum(["reinforcement" in one.values for one in own]) > 1:
         values["reinforcement"] = reinforcement_of(entries_at(member.bars, address))
     return values | given

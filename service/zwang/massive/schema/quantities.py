@@ -61,6 +61,17 @@ class MassConcrete(Input):
     thermal_expansion_per_k: Annotated[float, between(4e-6, 1.6e-5, "Overrides α_T = 0.00001.")] | None = None
 
 
+class NamedConcrete(MassConcrete, kw_only=True):
+    """A concrete that is stated once, and named by `concrete_id` wherever it is used."""
+
+    id: Identifier
+
+
+NamedConcretes = Annotated[list[NamedConcrete], sized(0, 50, "The concretes that `concrete_id` may name.")]
+ConcreteId = Annotated[str, sized(1, 200, "The id of one of `concretes`, in place of `concrete`.")]
+MainConcrete = Annotated[MassConcrete, about("The concrete of all members that name no other. Or give `concrete_id`.")]
+
+
 class Placing(Input):
     """Temperatures at placing. Cooled concrete lowers ΔT_nom, and warm concrete in winter raises it for walls."""
 

@@ -162,6 +162,35 @@ class Section(Struct, frozen=True):
     second_moment_m4: Annotated[float, about("Its second moment of area about its own centroid, without overrides.")]
 
 
+class InputOrigin(Struct, frozen=True):
+    """Where one input is stated."""
+
+    field: Annotated[str, about("Its name in a request, such as `cover_mm` or `late_restraint/chord_depth_m`.")]
+    pointer: Annotated[str, about("JSON Pointer to the value that applies.")]
+    overrules: Annotated[list[str], about("Pointers to the values that lose to it here, the widest first.")]
+
+
+class FaceOrigins(Struct, frozen=True):
+    """Where the bars of one face are stated."""
+
+    zone: Annotated[Zone, about("As in the results.")]
+    direction: Annotated[Direction, about("As in the results.")]
+    recess_id: Annotated[str | None, about("Set in the zone `recess`.")]
+    inputs: Annotated[list[InputOrigin], about("One entry for each field of its bars that is stated.")]
+
+
+class MemberOrigins(Struct, frozen=True):
+    """Where the inputs of one member are stated. What the request leaves out is in `defaults`."""
+
+    member: Annotated[str, about("The id of the member.")]
+    pointer: Annotated[str, about("JSON Pointer to the member and its sizes. A mirror image has its original's.")]
+    inputs: Annotated[list[InputOrigin], about("What holds for all its faces, such as its concrete.")]
+    faces: Annotated[list[FaceOrigins], about("Its faces. An existing member has none.")]
+
+
+OriginsField = Annotated[list[MemberOrigins] | None, about("Where each input comes from, with `?origins=true`.")]
+
+
 class DesignResult(Result):
     """The minimum reinforcement of a structure."""
 
@@ -179,6 +208,7 @@ class DesignResult(Result):
     results: Annotated[list[FaceResult], about("One entry for each member, zone and direction under restraint.")]
     details: Annotated[list[DetailResult], about("Vertical bars, end faces, joints, recesses and shoring.")]
     section: Annotated[Section, about("The section as a whole.")]
+    origins: OriginsField = None
 
 
 def faces_of(result: DesignResult) -> list[FaceResult | DetailResult]:

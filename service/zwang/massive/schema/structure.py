@@ -9,12 +9,15 @@ from zwang.core.fields import Identifier, Input, Name, about, between, sized
 from zwang.core.project import Project
 from zwang.massive.schema.mfz import MfzFactors, MfzOptions
 from zwang.massive.schema.quantities import (
+    ConcreteId,
     CrackWidthLimit,
     Culvert,
     Foundation,
     LateRestraint,
     LiftHeight,
+    MainConcrete,
     MassConcrete,
+    NamedConcretes,
     Placing,
     PlacingCases,
     PourLength,
@@ -37,6 +40,7 @@ class Overrides(Input, kw_only=True):
     """What a wall or a member may set for itself."""
 
     concrete: Annotated[MassConcrete, about("Replaces the inherited concrete whole.")] | None = None
+    concrete_id: ConcreteId | None = None
     crack_width_limit_mm: CrackWidthLimit | None = None
     watertight: Watertight | None = None
     reinforcement: Annotated[Reinforcement, about("Overrides the inherited bars field by field.")] | None = None
@@ -161,7 +165,9 @@ class Structure(Input, kw_only=True):
     project: Annotated[Project, about("The title block of a report.")] | None = None
     crack_width_limit_mm: CrackWidthLimit
     watertight: Watertight
-    concrete: Annotated[MassConcrete, about("The concrete of all members that name no other.")]
+    concrete: MainConcrete | None = None
+    concrete_id: ConcreteId | None = None
+    concretes: NamedConcretes = []
     reinforcement: Annotated[Reinforcement, about("The bars of all members: a diameter and a position.")]
     slab: Annotated[Slab, about("The base slab. Give this or `foundation`.")] | None = None
     foundation: Annotated[Foundation, about("What the walls stand on if there is no new slab.")] | None = None

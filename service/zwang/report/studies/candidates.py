@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from zwang.core.language import Language, Text
+from zwang.massive.model import Material
+from zwang.massive.studies.optimise.measures import candidate_materials
 from zwang.massive.studies.optimise.schema.request import CandidateConcrete, OptimizeRequest
 from zwang.massive.studies.optimise.schema.results import OptimizeResult
 from zwang.report.design.chapters.inputs import input_chapter
@@ -21,7 +23,7 @@ _VALUES = ("adiabatic_rise_7d_k", "elastic_modulus_mpa", "tensile_strength_mpa",
 def search_inputs(request: OptimizeRequest, result: OptimizeResult, given: Designed, inputs: Inputs) -> Iterator[Block]:
     """`inputs` are those of the whole request, and `given` is its structure."""
     if request.vary.concretes:
-        yield _candidates(request.vary.concretes, inputs, given.language)
+        yield _candidates(request.vary.concretes, candidate_materials(request), inputs, given.language)
         defaults = [default for default in result.defaults if not default.pointer.startswith(_POINTER)]
         sources = (
             [one for one in request.project.sources if not one.pointer.startswith(_POINTER)] if request.project else []
@@ -31,21 +33,24 @@ def search_inputs(request: OptimizeRequest, result: OptimizeResult, given: Desig
     yield from input_chapter(given, inputs)
 
 
-def _candidates(candidates: list[CandidateConcrete], inputs: Inputs, language: Language) -> Block:
-    fields = [f"concrete/{name}" for name in _VALUES]
+def _candidates(
+    candidates: list[CandidateConcrete], materials: list[Material], inputs: Inputs, language: Language
+) -> Block:
+    fields = []
     head: list[Inline] = [titled(inputs.names.symbols[name], inputs.names.unit(name)) for name in _VALUES]
     if any(candidate.mfz_strength_factor for candidate in candidates):
         fields.append("mfz_strength_factor")
         head.append(titled("k_FK"))
     rows: list[Row] = [
         [
-            [candidate.concrete.strength_class, " ", typed(candidate.name or "", 16)],
+            [material.strength_class, " ", typed(candidate.name or candidate.concrete_id or "", 16)],
+            *(inputs.cell(f"{material.pointer}/{name}")[0] for name in _VALUES),
             *(inputs.cell(f"{_POINTER}/{number}/{field}")[0] for field in fields),
             typed(", ".join(candidate.use_for), 16) if candidate.use_for else _ALL.of(language),
         ]
-        for number, candidate in enumerate(candidates)
+        for number, (candidate, material) in enumerate(zip(candidates, materials, strict=True))
     ]
     rows += inputs.sources(lambda path: path[:2] == ("vary", "concretes"))
     head = [titled(_CLASS.of(language)), *head, titled(inputs.names.label("use_for", language))]
-    layout, widths = f"L{'R' * len(fields)}R", (2, *[1] * len(fields), 2)
+    layout, widths = f"L{'R' * (len(head) - 1)}", (2, *[1] * (len(head) - 2), 2)
     return table(layout, head, rows, title=strong(_TITLE.of(language)), widths=widths)

@@ -7,10 +7,13 @@ from zwang.core.project import Project
 from zwang.massive.blocks.schema.settlement import FARTHEST_STATION_M, Settlement
 from zwang.massive.schema.mfz import MfzFactors, MfzOptions
 from zwang.massive.schema.quantities import (
+    ConcreteId,
     CrackWidthLimit,
     Foundation,
     LateRestraint,
+    MainConcrete,
     MassConcrete,
+    NamedConcretes,
     PlacingCases,
     PourOrder,
     SteelModulus,
@@ -78,6 +81,7 @@ class Inherited(Input, kw_only=True):
     crack_width_limit_mm: CrackWidthLimit | None = None
     watertight: Watertight | None = None
     concrete: Annotated[MassConcrete, about("Replaces the concrete of all members that name no other.")] | None = None
+    concrete_id: ConcreteId | None = None
     reinforcement: Annotated[Reinforcement, about("Overrides the inherited bars field by field.")] | None = None
     foundation: Annotated[Foundation, about("What the walls stand on where there is no slab.")] | None = None
     late_restraint: Annotated[BlockLateRestraint, about("Restraint in service, inherited field by field.")] | None = (
@@ -143,7 +147,8 @@ class BlocksRequest(Inherited, kw_only=True):
     project: Annotated[Project, about("The title block of a report.")] | None = None
     crack_width_limit_mm: CrackWidthLimit
     watertight: Watertight
-    concrete: Annotated[MassConcrete, about("The concrete of all members that name no other.")]
+    concrete: MainConcrete | None = None
+    concretes: NamedConcretes = []
     reinforcement: Annotated[Reinforcement, about("The bars of all members: a diameter and a position.")]
     mfz: Annotated[MfzOptions, about("Required by MFZ-2011. Other rule sets ignore it.")] | None = None
     total_length_m: (

@@ -8,7 +8,7 @@ from zwang.core.fields import about
 from zwang.core.results import Notice, Result
 from zwang.massive.blocks.schema.settlement import FittedTrough
 from zwang.massive.schema.request import DesignRequest
-from zwang.massive.schema.results import DesignResult
+from zwang.massive.schema.results import DesignResult, OriginsField
 
 
 class BlockNotice(Notice, frozen=True):
@@ -35,6 +35,7 @@ class BlockResult(Struct):
     passed: Annotated[bool | None, about("The verdict of its result.")]
     request: Annotated[DesignRequest, about("The complete request. `/design` and its documents take it as it is.")]
     result: Annotated[DesignResult, about("What `/design` answers to `request`. Its pointers lead into that request.")]
+    origins: OriginsField = None
 
 
 class _ResultWithBlocks(Result, kw_only=True):

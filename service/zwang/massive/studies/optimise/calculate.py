@@ -43,7 +43,11 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     rules = RULE_SETS[request.rule_set](request, UNRECORDED)
     structure, input_sheet = resolve(request, rules.faults), Worksheet(language=sheet.language)
     options = _options_of_search(Analysis.of(structure, rules), request.vary)
-    designed = design_resolved(replace(structure, bar_options=options), request.rule_set, input_sheet)
+    tried = {candidate.concrete_id for candidate in request.vary.concretes or ()}
+    unused = {name: pointer for name, pointer in structure.unused_concretes.items() if name not in tried}
+    designed = design_resolved(
+        replace(structure, bar_options=options, unused_concretes=unused), request.rule_set, input_sheet
+    )
     as_given, limits = present(request, designed, input_sheet), rules.limits
     refuse(request_faults(request, structure))
 

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from msgspec import Struct
 from msgspec.structs import replace
 
+from zwang.massive.concretes import Concretes
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import Material, Member
 from zwang.massive.schema.mfz import MfzFactors
@@ -73,6 +74,14 @@ def _numbered(choices: Sequence[T]) -> list[tuple[int, T | None]]:
     return list(enumerate(choices)) if choices else [(0, None)]
 
 
+def candidate_materials(request: OptimizeRequest) -> list[Material]:
+    concretes, materials = Concretes(request.concretes), []
+    for number, candidate in enumerate(request.vary.concretes or ()):
+        values = concretes.stated(candidate, pointer := f"/vary/concretes/{number}", needs_one=True)
+        materials.append(Material.of(values["concrete"], concretes.pointer_of(values, pointer)))
+    return materials
+
+
 def candidate_in(member: Member, measures: Measures) -> int | None:
     return None if keeps_concrete(member) else measures.candidate
 
@@ -82,7 +91,7 @@ def changes_by(member: Member, measures: Measures, request: OptimizeRequest) -> 
     changes: dict[str, Any] = {}
     if (number := candidate_in(member, measures)) is not None and request.vary.concretes:
         candidate = request.vary.concretes[number]
-        changes["concrete"] = candidate.concrete
+        changes.update(concrete=candidate.concrete, concrete_id=candidate.concrete_id)
         if candidate.mfz_strength_factor is not None:
             changes["mfz"] = replace(member.own("mfz") or MfzFactors(), strength_factor=candidate.mfz_strength_factor)
     if (level := measures.fresh_concrete_c) is not None and (cooling := request.vary.cooling):
@@ -101,8 +110,9 @@ def changes_by(member: Member, measures: Measures, request: OptimizeRequest) -> 
 def with_measures(member: Member, measures: Measures, request: OptimizeRequest) -> Member:
     """As it would be with its `changes_by` these measures."""
     changes = changes_by(member, measures, request)
-    if concrete := changes.pop("concrete", None):
-        changes["material"] = Material.of(concrete, f"{member.pointer}/concrete")
+    if (number := candidate_in(member, measures)) is not None:
+        del changes["concrete"], changes["concrete_id"]
+        changes["material"] = candidate_materials(request)[number]
     if (factors := changes.pop("mfz", None)) and member.mfz:
         changes["mfz"] = replace(member.mfz, strength_factor=factors.strength_factor)
     if changes.pop("transverse_joints", None) and member.pours:

@@ -10,12 +10,12 @@ from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.review import BOTH_OUTER, claiming_outer_layer
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.model import Material, Member, ResolvedStructure
+from zwang.massive.model import Member, ResolvedStructure
 from zwang.massive.needs import Analysis
 from zwang.massive.schema.structure import MAX_MEMBERS, Wall
 from zwang.massive.studies.optimise import wording
 from zwang.massive.studies.optimise.costs import Mix, mix_of
-from zwang.massive.studies.optimise.measures import candidates_for, keeps_concrete, part_of
+from zwang.massive.studies.optimise.measures import candidate_materials, candidates_for, keeps_concrete, part_of
 from zwang.massive.studies.optimise.outline import Outline
 from zwang.massive.studies.optimise.plans import PlanDraft
 from zwang.massive.studies.optimise.schema.request import OptimizeRequest
@@ -83,13 +83,14 @@ def _lift_faults(request: OptimizeRequest, structure: ResolvedStructure) -> Iter
 
 def _candidate_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[Fault]:
     candidates, parts = request.vary.concretes or [], {part_of(member).values["id"] for member in members}
+    materials = candidate_materials(request)
     for number, candidate in enumerate(candidates):
         for index, name in enumerate(candidate.use_for or ()):
             if name not in parts:
                 yield _no_part(name, f"/vary/concretes/{number}/use_for/{index}", request)
     for member in members if RULE_SETS[request.rule_set].needs_class_factor else ():
         for number in candidates_for([member], request):
-            new = concrete_class(candidates[number].concrete.strength_class).strength_class
+            new = materials[number].strength_class
             if new != member.material.strength_class and candidates[number].mfz_strength_factor is None:
                 yield Fault.worded(
                     f"/vary/concretes/{number}/mfz_strength_factor",
@@ -139,7 +140,7 @@ def _price_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[F
             )
         priced.add(mix)
     used = [(member.material.strength_class, member.material.adiabatic_rise_k) for member in members]
-    used += [mix_of(c.concrete.strength_class, c.concrete.adiabatic_rise_7d_k) for c in request.vary.concretes or ()]
+    used += [(material.strength_class, material.adiabatic_rise_k) for material in candidate_materials(request)]
     for name, rise in used:
         if (name, rise) not in priced:
             yield Fault.worded(
@@ -211,15 +212,15 @@ def review_search(
     ):
         if applies:
             sheet.decide(decision)
-    for number, candidate in enumerate(vary.concretes or ()):
-        Material.of(candidate.concrete, f"/vary/concretes/{number}/concrete").note(sheet)
+    for material in candidate_materials(request):
+        material.note(sheet)
     for outline in outlines:
         if (fewest := min(outline.finishes[0])) > outline.counts[0]:
             sheet.warn(wording.MORE_LIFTS_NEEDED, outline.pointer, *structure.ids_below(outline.pointer), fewest=fewest)
     for member in structure.new_members:
         wall = part_of(member).values["id"]
         if keeps_concrete(member) and any(wall in (c.use_for or [wall]) for c in vary.concretes or ()):
-            sheet.warn(wording.KEEPS_CONCRETE, f"{member.pointer}/concrete", member.id)
+            sheet.warn(wording.KEEPS_CONCRETE, member.statements[-1].pointer_to("concrete"), member.id)
         for entry in member.bars:
             if (provided := entry.values.get("provided")) and provided[0].axis_distance_mm:
                 sheet.warn(wording.POSITION_DROPPED, entry.address.partition("/faces/")[0], member.id)

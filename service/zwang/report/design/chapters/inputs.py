@@ -84,7 +84,11 @@ def input_tables(design: Designed, inputs: Inputs) -> Iterator[Block]:
 def _is_printed(path: Path) -> bool:
     if len(path) == 1 and path[0] in ("name", "rule_set", *_STRUCTURE, *_GOVERNING):
         return True
-    return path[-1] in ("concrete", "reinforcement", "recesses") or (path[0] in _HOLDERS and path[-1] in _OF_MEMBERS)
+    return (
+        path[-1] in ("concrete", "concrete_id", "reinforcement", "recesses")
+        or path == ("concretes",)
+        or (path[0] in _HOLDERS and path[-1] in _OF_MEMBERS)
+    )
 
 
 def _within(name: str) -> Callable[[Path], bool]:
@@ -101,13 +105,15 @@ def concretes(design: Designed, inputs: Inputs) -> Block:
     for parts in alike(design.parts, lambda part: _encoded(part.member.material.stated)):
         material = parts[0].member.material
         cells = [inputs.cell(f"{material.pointer}/{name}") for name in _CONCRETE]
-        rows.append([material.strength_class, *(body for body, _ in cells), numbers(parts)])
+        ids = dict.fromkeys(name for part in parts if (name := part.member.concrete_id))
+        title: Inline = [material.strength_class, " ", typed(", ".join(ids), 16)] if ids else material.strength_class
+        rows.append([title, *(body for body, _ in cells), numbers(parts)])
         for sign, (_, source) in zip(symbols, cells, strict=True):
             if source:
                 defaults.setdefault(source, {})[sign] = None
     if defaults:
         rows.append(remark(prose("* " + "; ".join(f"{', '.join(own)}: {source}" for source, own in defaults.items()))))
-    rows += inputs.sources(_within("concrete"))
+    rows += inputs.sources(lambda path: "concrete" in path or path[:1] == ("concretes",))
     head = [titled(sign, inputs.names.unit(name)) for sign, name in zip(symbols, _CONCRETE, strict=True)]
     head = [titled(_CLASS.of(language)), *head, titled(_MEMBERS.of(language))]
     title = strong(inputs.names.label("concrete", language))

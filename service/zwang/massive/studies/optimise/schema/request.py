@@ -5,7 +5,7 @@ from typing import Annotated
 from zwang.core.fields import Identifier, Input, Name, about, between, sized
 from zwang.core.materials import StrengthClass
 from zwang.massive.schema.mfz import StrengthFactor
-from zwang.massive.schema.quantities import BarDiameter, BarSpacing, MassConcrete, PourLength
+from zwang.massive.schema.quantities import BarDiameter, BarSpacing, ConcreteId, MassConcrete, PourLength
 from zwang.massive.schema.request import DesignRequest
 
 _MOST = 1e9  # in any currency
@@ -44,7 +44,7 @@ class LiftVariation(Input):
 class CandidateConcrete(Input):
     """A concrete that may be used. Strength and durability are not checked."""
 
-    concrete: Annotated[MassConcrete, about("The concrete.")]
+    concrete: Annotated[MassConcrete, about("The concrete. Or give `concrete_id`.")] | None = None
     name: Name | None = None
     use_for: (
         Annotated[list[Identifier], sized(1, 201, "The ids of the slab, walls and roofs it may go into. Default: all.")]
@@ -53,6 +53,7 @@ class CandidateConcrete(Input):
     mfz_strength_factor: (
         Annotated[StrengthFactor, about("Its k_FK. MFZ-2011 needs it if the strength class changes.")] | None
     ) = None
+    concrete_id: ConcreteId | None = None
 
 
 class CoolingVariation(Input):
