@@ -1,4 +1,4 @@
-"""`/design` in process, beside the first release. That is taken from the git history, and runs in its own process."""
+"""The designs in process, in turns with release 0.2.0, which is taken from the git history."""
 
 import subprocess
 import sys
@@ -14,14 +14,20 @@ from tempfile import TemporaryDirectory
 from benchmarks.harness import Figure, seconds_in_turns
 
 ROOT = Path(__file__).parents[1]
-RELEASE = "70f3313"
-CALLS = 100
-PROGRAM = f"""
+RELEASE = "f571714"
+# Its title, the function, the example, the calls in one turn, and how many times faster than the release it should be.
+DESIGNS = (
+    ("The lock with culverts", "design", "lock-with-culverts", 30, 1.5),
+    ("The lock chamber", "design", "lock-chamber", 100, 1),
+    ("The whole lock", "design_blocks", "whole-lock", 4, 1.5),
+    ("Adopting the whole lock", "design_blocks_adopt", "whole-lock", 1, 2),
+)
+PROGRAM = """
 import sys, zwang
-request = open(sys.argv[1], "rb").read()
+function, request = getattr(zwang, sys.argv[1]), open(sys.argv[2], "rb").read()
 for _ in sys.stdin:
-    for _ in range({CALLS}):
-        zwang.design(request)
+    for _ in range(int(sys.argv[3])):
+        function(request)
     print(flush=True)
 """
 
@@ -35,17 +41,23 @@ def _turn(process: "subprocess.Popen[bytes]") -> None:
 
 
 def measure() -> Iterator[Figure]:
-    with TemporaryDirectory() as released, ExitStack() as stack:
-        archive = subprocess.run(["git", "archive", RELEASE, "service"], cwd=ROOT, capture_output=True, check=True)
+    with TemporaryDirectory() as released:
+        command = ["git", "archive", RELEASE, "service", "examples"]
+        archive = subprocess.run(command, cwd=ROOT, capture_output=True, check=True)
         with tarfile.open(fileobj=BytesIO(archive.stdout)) as files:
             files.extractall(released, filter="data")
+        for title, function, name, calls, target in DESIGNS:
+            command = [sys.executable, "-c", PROGRAM, function, f"{released}/examples/{name}.json", str(calls)]
+            before, now = _in_turns(command, Path(released), ROOT)
+            yield Figure(f"{title}, from JSON to result", 1000 * now / calls, "ms")
+            yield Figure("Times faster than release 0.2.0", before / now, "×", at_least=target)
+
+
+def _in_turns(command: list[str], *roots: Path) -> list[float]:
+    with ExitStack() as stack:
         turns = []
-        for root, name in ((released, "lock-chamber"), (ROOT, "lock-chamber"), (ROOT, "lock-with-culverts")):
-            command = [sys.executable, "-c", PROGRAM, ROOT / "examples" / f"{name}.json"]
-            pipe, variables = subprocess.PIPE, environ | {"PYTHONPATH": str(Path(root, "service"))}
+        for root in roots:
+            pipe, variables = subprocess.PIPE, environ | {"PYTHONPATH": str(root / "service")}
             process = stack.enter_context(subprocess.Popen(command, stdin=pipe, stdout=pipe, bufsize=0, env=variables))
             turns.append(partial(_turn, process))
-        before, now, with_culverts = (seconds / CALLS for seconds in seconds_in_turns(*turns, rounds=41))
-    yield Figure("The lock chamber, from JSON to result", 1e6 * now, "µs")
-    yield Figure("Times faster than release 0.1.0", before / now, "×", at_least=2)
-    yield Figure("The lock with culverts", 1e6 * with_culverts, "µs")
+        return seconds_in_turns(*turns, rounds=41)

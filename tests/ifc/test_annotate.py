@@ -201,3 +201,15 @@ def test_roofs_and_walls_on_rock_match_their_own_drafts():
     sets = sets_in(content)
     assert sets["roof"]["faces_longitudinal_required_cm2_per_m"] > 0
     assert sets["pier"]["bottom_chord_longitudinal_required_cm2_per_m"] > 0
+
+
+def test_a_warning_about_the_bars_of_one_wall_goes_to_that_wall_alone():
+    model = Builder()
+    model.slab()
+    model.wall("west", across=(1, 3))
+    model.wall("east", across=(9, 11))
+    content = model.content()
+    request = request_for(content)
+    request["walls"][0]["reinforcement"] = {"cover_mm": 20}
+    sets = sets_in(annotated(content, request)[0])
+    assert [name for name, values in sets.items() if "small_cover" in values.get("warnings", "")] == ["west"]

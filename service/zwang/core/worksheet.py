@@ -76,7 +76,7 @@ class Worksheet:
         self.entries: list[Entry] = []
         self._members: tuple[str, ...] = ()
         self._warnings: dict[tuple[str, str, str], dict[str, None]] = {}
-        self._defaults: dict[tuple[str, str], AppliedDefault] = {}
+        self._defaults: dict[tuple[str, float | str], Text] = {}
         self._decisions: list[Coded] = []
 
     def another(self) -> "Worksheet":
@@ -119,17 +119,17 @@ class Worksheet:
 
     def warn(self, kind: Coded, pointer: str, /, *members: str, **values: object) -> None:
         """A warning that names no members is about all of them. Equal warnings are one."""
-        key = kind.code, kind.text.fill(self.language, **values), pointer
-        self._warnings.setdefault(key, {}).update(dict.fromkeys(filter(None, members or self._members)))
+        concerned = self._warnings.setdefault((kind.code, kind.text.fill(self.language, **values), pointer), {})
+        for member in members or self._members:
+            if member:
+                concerned[member] = None
 
     def decide(self, *decisions: Coded) -> None:
         self._decisions += decisions
 
     def default(self, pointer: str, value: float | str, source: Text) -> None:
         """Note that the field at `pointer` was left out, and what stands in for it, which may differ by face."""
-        language = self.language
-        text = value if isinstance(value, str) else _number_text(value, language)
-        self._defaults[pointer, text] = AppliedDefault(pointer, text, source.de if language == "de" else source.en)
+        self._defaults[pointer, value] = source
 
     def given_or(self, given: float | None, pointer: str, default: float, source: Text) -> float:
         if given is not None:
@@ -139,12 +139,15 @@ class Worksheet:
 
     def close(self, request: object, rule_set: str, verification: Verification, members: Sequence[str] = ()) -> Closing:
         """The common fields of a result: `SomeResult(..., **sheet.close(...))`. `members` are its structure's."""
-        language = self.language
+        language, defaults = self.language, {}
+        for (pointer, value), source in self._defaults.items():
+            text = value if isinstance(value, str) else _number_text(value, language)
+            defaults[pointer, text] = AppliedDefault(pointer, text, source.de if language == "de" else source.en)
         return {
             "rule_set": rule_set,
             "verification": verification,
             "warnings": [Notice(*key, tuple(own or members)) for key, own in self._warnings.items()],
-            "defaults": list(self._defaults.values()),
+            "defaults": list(defaults.values()),
             "decisions": [_worded(kind, language) for kind in dict.fromkeys(self._decisions)],
             "service_version": VERSION,
             "input_hash": input_hash(request),

@@ -121,16 +121,16 @@ class Member(PlacedPart, frozen=True, gc=False):
     """For each face that it can have."""
     pours: SlabPours | None = None
     wall_id: str = ""
+    chord_distance_m: float | None = None
+    """z_o of its wall's top, where that is given."""
+    shoring: Shoring | None = None
+    recesses: tuple[PlacedRecess, ...] = ()
     is_lowest: bool = False
     """Of the lifts of its wall."""
     is_highest: bool = False
     wall_top_m: float = 0.0
-    chord_distance_m: float | None = None
-    """z_o of its wall's top, where that is given."""
     bridges_m: float = 0.0
     """The width of the culvert below this lift."""
-    shoring: Shoring | None = None
-    recesses: tuple[PlacedRecess, ...] = ()
 
     def at(self, zone: Zone) -> "Member":
         """The member as one of its zones hardens: a leg as a thinner wall, and a soffit as a roof."""

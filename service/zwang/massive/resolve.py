@@ -193,35 +193,17 @@ class Resolver:
         if placed.kind == "slab":
             across = value("pour_width_m"), value("transverse_pour_sequence"), value("transverse_joints")
             pours = SlabPours(values["pour_sequence"], *across)
+        # The fields are given in their order: by name, a member takes three times as long.
         return Member(
-            placed.id,
-            placed.kind,
-            placed.pointer,
-            placed.left_m,
-            placed.bottom_m,
-            placed.width_m,
-            placed.height_m,
-            placed.void,
-            placed.existing,
-            placed.mirrored,
-            thickness_m=values["thickness_m"],
-            material=own.material,
-            crack_width_limit_mm=values["crack_width_limit_mm"],
-            watertight=values["watertight"],
-            pour_length_m=values["pour_length_m"] if is_poured else 0.0,
-            placing=value("placing"),
-            placing_cases=value("placing_cases", ()) if is_poured else (),
-            late=self._late,
-            mfz=value("mfz") if self._has_mfz else None,
-            factor_class=own.factor_class,
-            statements=own.statements,
-            bars=own.bars,
-            pours=pours,
-            wall_id=wall_id,
-            chord_distance_m=value("top_chord_distance_m"),
-            shoring=value("shoring"),
-            recesses=tuple([self._recess(*one, placed.mirrored) for one in recesses]) if recesses else (),
-        )
+            placed.id, placed.kind, placed.pointer, placed.left_m, placed.bottom_m, placed.width_m, placed.height_m,
+            placed.void, placed.existing, placed.mirrored,
+            values["thickness_m"], own.material, values["crack_width_limit_mm"], values["watertight"],
+            values["pour_length_m"] if is_poured else 0.0,
+            value("placing"), value("placing_cases", ()) if is_poured else (),
+            self._late, value("mfz") if self._has_mfz else None, own.factor_class,
+            own.statements, own.bars, {}, pours, wall_id, value("top_chord_distance_m"), value("shoring"),
+            tuple([self._recess(*one, placed.mirrored) for one in recesses]) if recesses else (),
+        )  # fmt: skip
 
     def _recess(self, recess: Recess, address: str, mirrored: bool) -> PlacedRecess:
         at, bars = f"{address}/reinforcement", recess.reinforcement

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from msgspec import Struct
-from msgspec.structs import astuple, replace
+from msgspec.structs import asdict, replace
 
 from zwang.core.errors import Fault, InputError
 from zwang.massive.bars.zones import FACES, NESTED, Reach
@@ -81,9 +81,7 @@ class Origins(dict[str, str]):
 
 
 def stated(holder: Struct) -> dict[str, Any]:
-    return {
-        name: value for name, value in zip(holder.__struct_fields__, astuple(holder), strict=True) if value is not None
-    }
+    return {name: value for name, value in asdict(holder).items() if value is not None}
 
 
 def set_aside_by(names: Iterable[str]) -> list[str]:

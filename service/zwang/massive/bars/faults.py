@@ -22,7 +22,7 @@ def bar_faults(structure: ResolvedStructure) -> Iterator[Fault]:
         for entry in member.bars:
             if not (member.existing and entry.address.startswith(f"{member.pointer}/")):
                 kinds[entry] = member.kind
-        least = min(member.thicknesses_m)
+        least = min(member.thicknesses_m) if member.void else member.thickness_m
         for (zone, _), layout in member.layouts.items():
             thickness = member.thickness_at(zone) if zone in _OWN_THICKNESS else least
             if thickness < thinnest.get(layout, inf):

@@ -7,7 +7,7 @@ from zwang.core import cite
 from zwang.core.formula import formula
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet, coded
-from zwang.massive.bars.zones import CROSSING, NESTED, OTHER_LEG, REACHED_BY, Face
+from zwang.massive.bars.zones import CROSSING, NESTED, OTHER_LEG, REACHED_BY, Face, Reach
 from zwang.massive.schema.reinforcement import Layer, ProvidedLayer
 from zwang.massive.statements import Ranked, Statements, bar_entries, in_force, winner
 
@@ -36,6 +36,7 @@ def inner_axis_distance(*, c: float, d_s_a: float, d_s: float) -> float:
 
 
 class Assumption(Struct, frozen=True, gc=False):
+    pointer: str
     field: str
     value: float | str
     source: Text
@@ -68,13 +69,13 @@ class Layout(Struct, frozen=True, eq=False, gc=False):
         cover = value("cover_mm")
         return cls(
             statements,
-            diameter_mm=value("bar_diameter_mm", 0.0),
-            axis_distance_mm=None if cover else value("axis_distance_mm"),
-            cover_mm=cover,
-            layer=value("layer"),
-            outer_diameter_mm=value("outer_bar_diameter_mm"),
-            provided=value("provided"),
-            load_cm2_per_m=value("required_for_load_cm2_per_m", 0.0),
+            value("bar_diameter_mm", 0.0),
+            None if cover else value("axis_distance_mm"),
+            cover,
+            value("layer"),
+            value("outer_bar_diameter_mm"),
+            value("provided"),
+            value("required_for_load_cm2_per_m", 0.0),
         )
 
     @property
@@ -97,7 +98,7 @@ class Layout(Struct, frozen=True, eq=False, gc=False):
     def note(self, member: str, sheet: Worksheet) -> None:
         """Notes what the request left open about these bars, or contradicts."""
         for assumed in self.assumptions:
-            sheet.default(f"{self.pointer}/{assumed.field}", assumed.value, assumed.source)
+            sheet.default(assumed.pointer, assumed.value, assumed.source)
         if self.understated_front_mm:
             sheet.warn(
                 THICKER_IN_FRONT, self.pointer, member, given=self.understated_front_mm, provided=self.outer_diameter_mm
@@ -130,16 +131,19 @@ class Layout(Struct, frozen=True, eq=False, gc=False):
         layout = self
         if self.layer is None:
             inner = crossing.layer == "outer" or (self.outer_diameter_mm is not None and crossing.layer is None)
-            assumed = (
-                Assumption("layer", "inner", _INNER_SOURCE) if inner else Assumption("layer", "outer", _OUTER_SOURCE)
-            )
+            layer, source = ("inner", _INNER_SOURCE) if inner else ("outer", _OUTER_SOURCE)
+            assumed = Assumption(f"{self.pointer}/layer", "layer", layer, source)
             layout = replace(self, layer=assumed.value, assumptions=(assumed,))
         if layout.layer == "outer":
             named = crossing.layer == "outer" and winner(crossing.statements, "layer")
             return replace(layout, shares_outer_layer=True) if named and named.reach[1] else layout
         in_front, stated = crossing.first_diameter_mm, layout.outer_diameter_mm
         if stated is None:
-            assumptions = (*layout.assumptions, Assumption("outer_bar_diameter_mm", in_front, _CROSSING_SOURCE))
+            field = "outer_bar_diameter_mm"
+            assumptions = (
+                *layout.assumptions,
+                Assumption(f"{self.pointer}/{field}", field, in_front, _CROSSING_SOURCE),
+            )
             layout = replace(layout, outer_diameter_mm=in_front, follows_crossing_bars=True, assumptions=assumptions)
         elif crossing.provided and crossing.layer != "inner" and in_front > stated:
             layout = replace(layout, outer_diameter_mm=in_front, understated_front_mm=stated)
@@ -156,9 +160,7 @@ class Layouts:
 
     def __init__(self) -> None:
         self._entries: dict[Statements, Ranked] = {}
-        self._stated: dict[Ranked, Layout] = {}
-        self._settled: dict[tuple[Layout, Layout], Layout] = {}
-        self._of_members: dict[tuple[Ranked, tuple[Face, ...], bool], dict[Face, Layout]] = {}
+        self._of_bars: dict[Ranked, _OfBars] = {}
 
     def entries_of(self, holder: Statements) -> Ranked:
         """Blocks that share a holder share its entries, and with them the layouts."""
@@ -168,31 +170,47 @@ class Layouts:
 
     def of_member(self, bars: Ranked, faces: tuple[Face, ...], *, swaps_legs: bool) -> dict[Face, Layout]:
         """The left leg of a mirror image takes what is stated for the right leg."""
-        if (layouts := self._of_members.get((bars, faces, swaps_legs))) is None:
+        of_bars = self._of_bars.get(bars) or self._of_bars.setdefault(bars, _OfBars(bars))
+        if (layouts := of_bars.members.get((faces, swaps_legs))) is None:
             has_legs = ("left_leg", "vertical") in faces
-            layouts = self._of_members[bars, faces, swaps_legs] = {
-                face: self.of_face(bars, (OTHER_LEG.get(face[0], face[0]), face[1]) if swaps_legs else face, has_legs)
-                for face in faces
-            }
+            layouts = of_bars.members[faces, swaps_legs] = {}
+            for face in faces:
+                stated = (OTHER_LEG.get(face[0], face[0]), face[1]) if swaps_legs else face
+                layout = of_bars.as_stated(stated)
+                layouts[face] = layout if layout.cover_mm is None else of_bars.settled(layout, stated, has_legs)
         return layouts
 
     def of_face(self, bars: Ranked, face: Face, has_legs: bool, *own: Statements) -> Layout:
         """`own` has the last word here, and says nothing of the crossing bars."""
-        layout = self._as_stated(bars, face, *own)
-        if layout.cover_mm is None:
-            return layout
+        of_bars = self._of_bars.get(bars) or self._of_bars.setdefault(bars, _OfBars(bars))
+        layout = of_bars.as_stated(face)
+        if own:
+            layout = Layout.stated_by((*layout.statements, *own))
+        return of_bars.settled(layout, face, has_legs)
+
+
+class _OfBars:
+    """The layouts that follow from one ranked list of entries."""
+
+    def __init__(self, bars: Ranked) -> None:
+        self._bars, self._reaches = bars, frozenset([entry.reach for entry in bars])
+        self._stated: dict[frozenset[Reach], Layout] = {}
+        self._settled: dict[tuple[Layout, Layout], Layout] = {}
+        self.members: dict[tuple[tuple[Face, ...], bool], dict[Face, Layout]] = {}
+
+    def as_stated(self, face: Face) -> Layout:
+        if (layout := self._stated.get(reaches := self._reaches & REACHED_BY[face])) is None:
+            entries = tuple([entry for entry in self._bars if entry.reach in reaches])
+            layout = self._stated[reaches] = Layout.stated_by(entries)
+        return layout
+
+    def settled(self, layout: Layout, face: Face, has_legs: bool) -> Layout:
+        """Behind the thickest of the bars that cross it."""
         first, *others = CROSSING[face][len(NESTED[face[0]]) - 1 :]
-        crossing = self._as_stated(bars, first)
+        crossing = self.as_stated(first)
         for other in others if has_legs or face[0] == "bottom" else ():
-            if (rival := self._as_stated(bars, other)).first_diameter_mm > crossing.first_diameter_mm:
+            if (rival := self.as_stated(other)).first_diameter_mm > crossing.first_diameter_mm:
                 crossing = rival
         if (settled := self._settled.get((layout, crossing))) is None:
             settled = self._settled[layout, crossing] = layout.behind(crossing)
         return settled
-
-    def _as_stated(self, bars: Ranked, face: Face, *own: Statements) -> Layout:
-        reached_by = REACHED_BY[face]
-        statements = (*[entry for entry in bars if entry.reach in reached_by], *own)
-        if (layout := self._stated.get(statements)) is None:
-            layout = self._stated[statements] = Layout.stated_by(statements)
-        return layout

@@ -76,10 +76,11 @@ def _propose_in_turn(
             layout = _behind_proposed_bars(need, thickest)
         if need.joint:
             demand = demand.beside(proposals[need.top_key], sheet.about(*key.subject, "proposal"))
-        d_1 = layout.axis_distance(layout.diameter_mm, UNRECORDED)
-        required = max(demand.required(layout.diameter_mm, d_1, UNRECORDED)[0], need.required_cm2_per_m)
-        moved = replace(need, demand=demand, layout=layout, axis_distance_mm=d_1, required_cm2_per_m=required)
-        bars = proposals[key] = propose(moved, stock, sheet)
+        if layout is not need.layout or demand is not need.demand:
+            d_1 = layout.axis_distance(layout.diameter_mm, UNRECORDED)
+            required = max(demand.required(layout.diameter_mm, d_1, UNRECORDED)[0], need.required_cm2_per_m)
+            need = replace(need, demand=demand, layout=layout, axis_distance_mm=d_1, required_cm2_per_m=required)
+        bars = proposals[key] = propose(need, stock, sheet)
         if bars:
             thickest[key] = max(thickest.get(key, 0.0), bars.bar_diameter_mm)
 
@@ -116,5 +117,8 @@ def _turn(need: Need) -> tuple[bool, bool, bool]:
 
 def _behind_proposed_bars(need: Need, thickest: dict[FaceKey, float]) -> Layout:
     """Thicker bars in the outer layer push the inner layer further in."""
-    in_front = [thickest.get(key, 0.0) for key in need.crossing_keys]
-    return replace(need.layout, outer_diameter_mm=max(need.layout.outer_diameter_mm or 0.0, *in_front))
+    layout = need.layout
+    for key in need.crossing_keys:
+        if (in_front := thickest.get(key, 0.0)) > (layout.outer_diameter_mm or 0.0):
+            layout = replace(layout, outer_diameter_mm=in_front)
+    return layout

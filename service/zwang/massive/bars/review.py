@@ -5,7 +5,7 @@ from zwang.massive.bars.layout import ROUNDING_MM
 from zwang.massive.bars.zones import OTHER_LEG, Face
 from zwang.massive.model import Need, ResolvedStructure
 from zwang.massive.schema.quantities import Zone
-from zwang.massive.statements import Ranked, as_written
+from zwang.massive.statements import EVERYWHERE, Ranked, as_written
 
 BOTH_OUTER = coded(
     "both_directions_outer",
@@ -31,12 +31,12 @@ _MATS: tuple[Zone, ...] = ("top", "bottom")
 
 def check_layers(restrained: list[Need], sheet: Worksheet) -> bool:
     """Whether the two directions can be built where they are designed."""
-    for along, across in _slab_mats(restrained):
+    for along, across in (mats := _slab_mats(restrained)):
         if along.layout.cover_mm is None or across.layout.cover_mm is None:
             apart = abs(along.axis_distance_mm - across.axis_distance_mm)
             if apart < (along.layout.diameter_mm + across.layout.diameter_mm) / 2 - ROUNDING_MM:
                 sheet.warn(ONE_DEPTH, along.member.pointer, along.key.member)
-    impossible = claiming_outer_layer(restrained)
+    impossible = _claiming(restrained, mats)
     for need in impossible:
         sheet.warn(BOTH_OUTER, need.layout.pointer, need.key.member)
     return not impossible
@@ -44,8 +44,12 @@ def check_layers(restrained: list[Need], sheet: Worksheet) -> bool:
 
 def claiming_outer_layer(restrained: list[Need]) -> list[Need]:
     """The faces that are the outer layer, although the bars that cross them are too."""
+    return _claiming(restrained, _slab_mats(restrained))
+
+
+def _claiming(restrained: list[Need], mats: list[tuple[Need, Need]]) -> list[Need]:
     impossible = [need for need in restrained if need.layout.shares_outer_layer]
-    for along, across in _slab_mats(restrained):
+    for along, across in mats:
         if along.layout.layer == across.layout.layer == "outer":
             impossible.append(along)
     return impossible
@@ -59,16 +63,17 @@ def _slab_mats(restrained: list[Need]) -> list[tuple[Need, Need]]:
 
 def review_selectors(structure: ResolvedStructure, needs: list[Need], sheet: Worksheet) -> None:
     """Warns of entries in `faces` that name a zone which this design does not have."""
-    faces: dict[Ranked, set[Face]] = {}
-    for need in needs:
-        faces.setdefault(need.member.bars, set()).add((need.key.zone, need.key.direction))
+    lists = dict.fromkeys([member.bars for member in structure.new_members])
+    faces: dict[Ranked, set[Face]] = {bars: set() for bars in lists for entry in bars if entry.reach != EVERYWHERE}
+    for need in needs if faces else ():
+        if (own := faces.get(need.member.bars)) is not None:
+            own.add((need.key.zone, need.key.direction))
     used: dict[str, bool] = {}
     for bars, own in faces.items():
         own |= {("sides", direction) for zone, direction in own if zone in OTHER_LEG}
+        reaches = {EVERYWHERE, *own, *[(zone, None) for zone, _ in own], *[(None, way) for _, way in own]}
         for entry in as_written(bars):
-            zone, direction = entry.reach
-            is_used = any(zone in (None, one) and direction in (None, way) for one, way in own)
-            used[entry.address] = used.get(entry.address, False) or is_used
+            used[entry.address] = used.get(entry.address, False) or entry.reach in reaches
     for pointer, is_used in used.items():
         if not is_used:
             sheet.warn(UNUSED_BARS, pointer, *structure.ids_below(pointer.partition("/reinforcement")[0]))

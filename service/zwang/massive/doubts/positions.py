@@ -36,8 +36,9 @@ _LEGS: tuple[Zone, ...] = ("left_leg", "right_leg")
 
 
 def review_positions(structure: ResolvedStructure, faces: list[FaceDesign], sheet: Worksheet) -> None:
-    by_key = {face.need.key: face for face in faces}
-    for face in faces:
+    reviewed = [face for face in faces if face.check or face.need.member.void or face.need.member.recesses]
+    by_key = {face.need.key: face for face in reviewed}
+    for face in reviewed:
         if face.need.member.void or face.need.recess:
             _review_cover(face.need, by_key, sheet)
         if face.check and face.need.layout.layer == "inner":

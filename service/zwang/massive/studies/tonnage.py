@@ -80,10 +80,9 @@ def flat_layers_of(lift: Member, areas: Areas) -> list[tuple[list[float], float]
 
 def member_mass(member: Member, areas: Areas, length_m: float, sheet: Worksheet) -> float:
     breadth = member.height_m if member.kind == "lift" else member.width_m
-    masses = [
-        sheet.step(steel_mass)(a_s_i=layers, b=width, L=length_m, rho_s=STEEL_DENSITY_KG_PER_M3)
-        for layers, width in ((layers_of(member, areas), breadth), *flat_layers_of(member, areas))
-    ]
+    masses, mass = [], sheet.step(steel_mass)
+    for layers, width in ((layers_of(member, areas), breadth), *flat_layers_of(member, areas)):
+        masses.append(mass(a_s_i=layers, b=width, L=length_m, rho_s=STEEL_DENSITY_KG_PER_M3))
     return masses[0] if len(masses) == 1 else sheet.step(total_mass)(m_i=masses)
 
 

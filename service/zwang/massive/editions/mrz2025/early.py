@@ -143,9 +143,10 @@ def _tolerance(
         pointer = f"{pour.pointer}/placing"
     elif cases := pour.placing_cases:
         sheet.decide(PLACING_CASES)
-        rise = k_0 * pour.material.adiabatic_rise_k
-        warming = [max(rise + tolerance_of(one, UNRECORDED), 0) for one in cases]
-        worst = warming.index(max(warming))
+        rise, most, worst = k_0 * pour.material.adiabatic_rise_k, 0.0, 0
+        for number, one in enumerate(cases):
+            if (warming := rise + tolerance_of(one, UNRECORDED)) > most:
+                most, worst = warming, number
         placing, case, pointer = cases[worst], cases[worst].id, f"/placing_cases/{worst}"
     else:
         sheet.default(f"{pour.pointer}/placing", "ΔT_nom = 5 K", wording.NO_PLACING)
