@@ -48,7 +48,7 @@ class Notation:
         match node:
             case ast.Constant(value=int() | float() as value):
                 return self.number(value)
-            case ast.Name(id=name) if not self._numbers if name in self._arguments else name in ("pi", "e"):
+            case ast.Name(id=name) if not self._numbers if name in self._arguments else name == "pi":
                 return self.symbol(*split_symbol(name)), ATOM
             case ast.Name():
                 return self.number(self._formula.evaluate(node, self._arguments))

@@ -19,10 +19,17 @@ SECONDS_PER_HOUR = 3600
 SEVEN_DAYS_H = 168
 
 
+def exp(x: Number) -> Number:
+    """Of a number, without loading NumPy, or of an array, on which it is several times as fast as a power of e."""
+    if isinstance(x, float | complex):
+        return e**x  # type: ignore[no-any-return]
+    return x.__array_namespace__().exp(x)  # type: ignore[no-any-return]
+
+
 @formula(wording.ARRHENIUS, "k_T", "", "Rate of hardening, relative to 20 °C", "Erhärtungsrate, bezogen auf 20 °C")
 def maturity_rate(*, T: Number, delta_T_cold: Number, E_A: float, s: float) -> Number:
     """ΔT_cold is how far T lies below 20 °C, and 0 above."""
-    return e ** (  # type: ignore[no-any-return]
+    return exp(
         (E_A + s * delta_T_cold)
         / GAS_CONSTANT_KJ_PER_MOL_K
         * (1 / (ZERO_CELSIUS_K + REFERENCE_C) - 1 / (ZERO_CELSIUS_K + T))
@@ -49,14 +56,14 @@ def strength_between(*, t_e: float, t_1: float, t_2: float, beta_1: float, beta_
     "Hydratationswärme als Temperaturerhöhung",
 )
 def heat_released(*, t_e: Number, delta_T_inf: float, tau: float, beta: float) -> Number:
-    return delta_T_inf * e ** (-((tau / t_e) ** beta))  # type: ignore[no-any-return]
+    return delta_T_inf * exp(-((tau / t_e) ** beta))  # type: ignore[no-any-return]
 
 
 @formula(wording.HEAT_CURVE, "ΔT_HW", "K", "Heat released, with a tail", "Hydratationswärme mit zweitem Glied")
 def heat_released_with_tail(
     *, t_e: Number, delta_T_inf: float, tau: float, beta: float, p: float, tau_2: float, beta_2: float
 ) -> Number:
-    return delta_T_inf * ((1 - p) * e ** (-((tau / t_e) ** beta)) + p * e ** (-((tau_2 / t_e) ** beta_2)))  # type: ignore[no-any-return]
+    return delta_T_inf * ((1 - p) * exp(-((tau / t_e) ** beta)) + p * exp(-((tau_2 / t_e) ** beta_2)))  # type: ignore[no-any-return]
 
 
 @formula(wording.HEAT_CURVE, "ΔT", "K", "Heat of the binder, as a temperature", "Bindemittelwärme als Temperatur")

@@ -9,11 +9,11 @@ for the rows and one for the columns. Both are tridiagonal, so a step costs litt
 from math import isclose
 
 import numpy as np
-from scipy.linalg.lapack import dpttrf, dpttrs
 
 from zwang.section_heat.grid import Array, Indices
 from zwang.section_heat.network import Network
 from zwang.section_heat.shapes import BOTTOM, LEFT, RIGHT, TOP
+from zwang.section_heat.tridiagonal import Tridiagonal, folded
 
 
 class Conduction:
@@ -27,8 +27,7 @@ class Conduction:
         self._sink_load = sinks * sink_c
         self._rows = _Chains(network, network.by_row, LEFT, RIGHT, sinks / 2)
         self._columns = _Chains(network, network.by_column, BOTTOM, TOP, sinks / 2)
-        self._rows_to_columns = np.argsort(network.by_row)[network.by_column]
-        self._columns_to_cells = np.argsort(network.by_column)
+        self._rows_to_columns = self._rows.places[self._columns.cells]
 
     def inflow(self, temperatures_c: Array, air_c: Array) -> Array:
         """Into each cell, in W/m."""
@@ -38,10 +37,13 @@ class Conduction:
 
     def change(self, temperatures_c: Array, mean_air_c: Array, released_k: Array | float, step_h: float) -> Array:
         """How much each cell warms in the step."""
-        heat = step_h * self.inflow(temperatures_c, mean_air_c) + self.network.capacities * released_k
-        along_rows = self._rows.solve(heat.take(self.network.by_row), step_h)
-        heat = along_rows.take(self._rows_to_columns) * self._columns.capacities
-        return self._columns.solve(heat, step_h).take(self._columns_to_cells)
+        heat = self.inflow(temperatures_c, mean_air_c)
+        heat *= step_h
+        heat += self.network.capacities * released_k
+        along_rows = self._rows.solve(heat.take(self._rows.cells), step_h)
+        heat = along_rows.take(self._rows_to_columns)
+        heat *= self._columns.capacities
+        return self._columns.solve(heat, step_h).take(self._columns.places)
 
 
 class _Chains:
@@ -49,14 +51,20 @@ class _Chains:
 
     def __init__(self, network: Network, order: Indices, before: int, after: int, sinks: Array) -> None:
         conductances = network.conductances
-        self.capacities = network.capacities[order]
-        self._own = (conductances[before] + conductances[after] + sinks)[order] / 2
-        self._next = np.where(network.neighbours[after] < network.size, -conductances[after], 0)[order[:-1]] / 2
+        joints = np.where(network.neighbours[after] < network.size, -conductances[after], 0)
+        self.capacities = folded(network.capacities[order], 1)
+        self._own = folded((conductances[before] + conductances[after] + sinks)[order] / 2, 0)
+        self._next = folded(joints[order] / 2, 0)
+        self.cells = folded(order, -1)
+        """Of each entry. The filler is joined to nothing, so that it may take any cell's value."""
+        (filled,) = np.nonzero(self.cells.ravel() >= 0)
+        self.places = np.empty_like(order)
+        """Of each cell."""
+        self.places[self.cells.take(filled)] = filled
         self._step_h = 0.0
 
     def solve(self, heat: Array, step_h: float) -> Array:
         if not isclose(step_h, self._step_h):
-            self._factors = dpttrf(self.capacities + step_h * self._own, step_h * self._next, True, True)[:2]
+            self._matrix = Tridiagonal(step_h * self._own + self.capacities, step_h * self._next)
             self._step_h = step_h
-        solved: Array = dpttrs(*self._factors, heat, True)[0]
-        return solved
+        return self._matrix.solve(heat)

@@ -45,9 +45,9 @@ class Network:
 
     def inflow(self) -> "sparse.csr_array[np.float64]":
         """The matrix from a state to the heat that flows into each cell, in W/m."""
-        own = np.arange(self.size)
+        own = np.arange(self.size, dtype=np.int32)
         values = np.vstack([self.conductances, -self.conductances.sum(axis=0)])
-        places = np.tile(own, len(values)), np.vstack([self.neighbours, own]).ravel()
+        places = np.tile(own, len(values)), np.vstack([self.neighbours, own], dtype=np.int32).ravel()
         return sparse.csr_array((values.ravel(), places), shape=(self.size, self.size + AIRS))
 
 

@@ -70,7 +70,7 @@ def face_points(network: Network, tile: int, side: int) -> Points:
 def face_middles(network: Network, tile: int, side: int) -> Points:
     """The middle of each stretch of that side which touches one and the same tile, or air."""
     points = face_points(network, tile, side)
-    touched = np.append(network.tiles, [-1, -2])[points.beyond]
+    touched = np.where(points.beyond < network.size, network.tiles.take(points.beyond, mode="clip"), -points.beyond)
     lines = network.grid.lines_of(tile)[side in (LEFT, RIGHT)]
     limits = np.concatenate([[0], np.flatnonzero(np.diff(touched)) + 1, [len(points)]])
     # Counted in cells along the side. The middle lies between two of their faces' points.

@@ -41,15 +41,18 @@ def snapshot_of(instant: Instant) -> Snapshot:
 
 
 class Recorder:
-    """Reads the gauges at every instant. Where an extreme lies is looked up only when its phase is over."""
+    """Reads the gauges at every instant. An extreme is located only once a later phase has not passed it."""
 
     def __init__(self, layout: PlanLayout) -> None:
         self._layout = layout
         self._gauges: Gauges | None = None
         self._times_h: list[float] = []
         self._readings: list[Array] = []
+        """Of the phase that is not over."""
+        self._phases: list[Array] = []
+        """The readings of the others, by gauge, pour and time."""
         self._highest = np.full((len(_FIGURES), len(layout.pours)), -np.inf)
-        self._unsettled: dict[tuple[int, int], Instant] = {}
+        self._unsettled: dict[tuple[int, int], tuple[Instant, Gauges]] = {}
         self._extremes: dict[tuple[int, int], PourExtreme] = {}
         self._at_peak: dict[int, Snapshot] = {}
 
@@ -58,7 +61,7 @@ class Recorder:
             present = [pour for pour in self._layout.pours if pour.cells.stop <= instant.network.size]
             if not present:
                 return
-            self._settle()
+            self._settle(sparing=self._gauges)
             self._gauges = Gauges(instant.network, present, instant.time_h)
         reading = self._gauges.read(instant.state, instant.time_h)
         self._times_h.append(instant.time_h)
@@ -67,11 +70,12 @@ class Recorder:
         figures = np.array([warmest, warmest - reading[COLDEST], warmest - reading[COLDEST_FACE]])
         for figure, number in np.argwhere(figures > self._highest[:, : len(warmest)]).tolist():
             self._highest[figure, number] = figures[figure, number]
-            self._unsettled[figure, number] = instant
+            self._unsettled[figure, number] = instant, self._gauges
 
     def history(self, number: int) -> tuple[Array, Array]:
         """The times since that pour was cast, and its readings by gauge and time."""
-        series = np.transpose([reading[:, number] for reading in self._readings if number < reading.shape[1]])
+        self._settle()
+        series = np.hstack([readings[:, number] for readings in self._phases if number < readings.shape[1]])
         return np.array(self._times_h[-series.shape[1] :]), series
 
     def extreme(self, figure: int, number: int) -> PourExtreme:
@@ -82,13 +86,17 @@ class Recorder:
         self._settle()
         return self._at_peak[number]
 
-    def _settle(self) -> None:
-        for (figure, number), instant in self._unsettled.items():
-            assert self._gauges
-            points = self._gauges.extreme_points(instant.state, number)
-            face = self._gauges.coldest_face(instant.state, number)
+    def _settle(self, sparing: Gauges | None = None) -> None:
+        if self._readings:
+            self._phases.append(np.moveaxis(np.array(self._readings), 0, -1))
+            self._readings.clear()
+        for (figure, number), (instant, gauges) in list(self._unsettled.items()):
+            if gauges is sparing:
+                continue
+            del self._unsettled[figure, number]
+            points = gauges.extreme_points(instant.state, number)
+            face = gauges.coldest_face(instant.state, number)
             value = float(self._highest[figure, number])
             self._extremes[figure, number] = PourExtreme(value, instant.time_h, *points, *face)
             if figure == PEAK:
                 self._at_peak[number] = snapshot_of(instant)
-        self._unsettled.clear()

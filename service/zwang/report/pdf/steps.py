@@ -84,8 +84,6 @@ class TypstNotation(Notation):
         return f"display(frac({self.text(above)}, {self.text(below)}))", POWER
 
     def power(self, base: ast.expr, exponent: ast.expr) -> Printed:
-        if isinstance(base, ast.Name) and base.id == "e" and base.id not in self._arguments:
-            return self.call("exp", [exponent])
         raised = self.text(exponent).replace("display(frac(", "script(frac(")
         is_call = isinstance(base, ast.Call)  # ln(x)² could be read as ln(x²)
         return f"{f'({self.text(base)})' if is_call else self.within(base, ATOM)}^({raised})", POWER
