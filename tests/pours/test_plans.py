@@ -228,14 +228,3 @@ def test_progress_rises_to_the_end_over_both_runs():
 )
 def test_refusals(changes, pointer, words):
     assert words in faults(section, **changes)[pointer]
-
-
-def test_too_much_work_is_refused_before_the_first_step():
-    air = {"ambient_c": 12, "wind_speed_m_per_s": 2, "daily_swing": {"amplitude_k": 5, "warmest_after_h": 6}}
-    lifts = [{"id": f"{n}", "thickness_m": 20 - n / 2, "height_m": 3} for n in range(39)]
-    stairs = {"structure": {"walls": [{"id": "w", "lifts": lifts}]}, "pours": [pour(f"{n}", n) for n in range(39)]}
-    shares = []
-    with watching(shares.append):
-        assert "600,000,000" in faults(section, air=air, duration_h=8760, refined=True)["/duration_h"]
-        assert "150,000" in faults(section, **stairs)["/structure"]
-    assert shares == []

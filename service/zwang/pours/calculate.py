@@ -58,6 +58,8 @@ def harden_section(
 
     course = course_of(plan, snapshots_h)
     _check_culvert_air(given=request.culvert_air is not None, has_void=course.layout.has_void(), sheet=sheet)
+    if course.took_long_steps:
+        sheet.warn(wording.LONG_STEPS, "/duration_h")
     usual = usual_interval(plan.duration_h)
     interval = sheet.given_or(request.output_interval_h, "/output_interval_h", usual, BY_DURATION)
     cast = [pour.member for pour in request.pours]

@@ -50,6 +50,28 @@ OBLONG_PIPES = coded(
     "Ein Rohrabstand ist {ratio:.1f}-mal so groß wie der andere. Der Ansatz für ein quadratisches Raster überschätzt "
     "dann die Kühlung: um 5 % beim Zweifachen und um 13 % beim Dreifachen.",
 )
+LONG_STEPS = coded(
+    "long_time_steps",
+    "This plan is so much work that its later time steps were made longer wherever little heat is released. Peaks and "
+    "differences may then be a few tenths of a kelvin too small. If a verdict is that close, shorten the duration.",
+    "Dieser Ablauf ist so aufwendig, dass die späteren Zeitschritte verlängert wurden, solange wenig Wärme frei wird. "
+    "Höchstwerte und Unterschiede können dann einige Zehntel Kelvin zu klein sein. Bei so knappem Ergebnis ist die "
+    "Dauer zu kürzen.",
+)
+
+TOO_MUCH_WORK = Text(
+    "This would take about {steps:.0f} steps on up to {cells} cells, which counts as {work} million steps of one cell. "
+    "The limit is {limit} million. Shorten the duration, cast fewer pours, or leave out `refined`.",
+    "Das wären etwa {steps:.0f} Schritte auf bis zu {cells} Zellen, was als {work} Millionen Zellenschritte zählt. Die "
+    "Grenze liegt bei {limit} Millionen. Die Dauer oder die Zahl der Abschnitte ist zu verringern, oder `refined` "
+    "wegzulassen.",
+)
+TOO_VIOLENT = Text(
+    "The concrete releases its heat so abruptly that the plan passes the limit of {limit} million steps of one cell. "
+    "Check the heat curve and the activation energy of the mix, or cast fewer pours.",
+    "Der Beton gibt seine Wärme so schlagartig ab, dass der Ablauf die Grenze von {limit} Millionen Zellenschritten "
+    "überschreitet. Wärmekurve und Aktivierungsenergie sind zu prüfen, oder die Zahl der Abschnitte ist zu verringern.",
+)
 
 TWO_DIMENSIONS = coded(
     "heat_flow_in_section",

@@ -35,6 +35,8 @@ class Pace:
     longest_step_h: float = LONGEST_STEP_H
     refinement: int = 1
     """2 halves every step."""
+    least_step_h: Callable[[float], float] = lambda _: 0.0
+    """Asked with the time before each attempt at a step. However much that bends, it need not be shorter."""
 
 
 def march(
@@ -52,20 +54,22 @@ def march(
     for time, stop in pairwise(stops_h):
         longest = min(pace.longest_step_h, stop - time) / pace.refinement
         while time < stop:
-            steps_left = ceil((stop - time) / min(wanted, longest) * (1 - 1e-9))
+            least = max(shortest, pace.least_step_h(time))
+            steps_left = ceil((stop - time) / min(max(wanted, least), longest) * (1 - 1e-9))
             step = (stop - time) / steps_left
             expected = slopes * step
-            released = source.release(temperatures + expected / 2, step) if source else 0.0
+            released = source.release(temperatures + 0.5 * expected, step) if source else 0.0
             change = conduction.change(temperatures, air_at(time + step / 2), released, step)
             if last:
-                bend = float(np.abs(change - expected).max()) * 2 * step / (step + last)
+                expected -= change
+                bend = float(max(expected.max(), -expected.min())) * 2 * step / (step + last)
                 ratio = min(sqrt(allowed / max(bend, 1e-12)), _MOST_GROWTH)
                 if ratio < _KEEP_FROM or (ratio > _KEEP_TO and ratio * step > wanted):
                     wanted = max(ratio * step, shortest)
-                if bend > _REPEAT_FROM * allowed and step > _KEEP_TO * shortest:
+                if bend > _REPEAT_FROM * allowed and step > _KEEP_TO * least:
                     continue
             if source:
                 source.keep()
-            temperatures, slopes, last = temperatures + change, change / step, step
+            temperatures, slopes, last = temperatures + change, change * (1 / step), step
             time = stop if steps_left == 1 else time + step
             yield time, temperatures

@@ -12,7 +12,7 @@ from zwang.massive.schema.cross_section import StructureShape
 LONGEST_PLAN_H = 8760
 MOST_POURS = 40
 MOST_CELLS = 150_000
-MOST_CELL_STEPS = 600_000_000
+MOST_CELL_STEPS = 1_800_000_000
 MOST_PICTURES = 12
 
 PlanHour = Annotated[float, between(0, LONGEST_PLAN_H, "Hours from the start of the plan.")]

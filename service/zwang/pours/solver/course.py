@@ -14,7 +14,8 @@ from zwang.pours.solver.gauges import COLDEST, COLDEST_FACE, MEAN, WARMEST
 from zwang.pours.solver.hydration import Hydration
 from zwang.pours.solver.layout import PlanLayout, layout_of
 from zwang.pours.solver.recorder import CORE_TO_FACE, DIFFERENCE, PEAK, PourExtreme, Recorder, Snapshot, snapshot_of
-from zwang.pours.solver.stepping import Instant, instants, refuse_too_much_work
+from zwang.pours.solver.stepping import Instant, instants
+from zwang.pours.solver.work import WorkAccount
 from zwang.section_heat.grid import Array
 
 # A front of hydration lasts for many steps, and looking for it costs a third of one.
@@ -65,30 +66,33 @@ class SectionCourse:
     pours: Mapping[str, PourCourse]
     """By id, in order of time."""
     snapshots: Mapping[float, Snapshot]
+    took_long_steps: bool
 
 
 def course_of(plan: CastingPlan, snapshots_h: Sequence[float] = ()) -> SectionCourse:
     """The hours of removal take a second run, in which no cover comes off."""
-    runs = 2 if any(casting.needs_removal_hour for casting in plan.castings) else 1
-    layout = layout_of(plan)
-    refuse_too_much_work(layout, runs)
-    course = _run(layout, snapshots_h, 0, runs)
+    layouts = [layout_of(plan)]
+    if any(casting.needs_removal_hour for casting in plan.castings):
+        layouts.append(layout_of(replace(plan, castings=[own.left_covered() for own in plan.castings])))
+    account, runs = WorkAccount(layouts), len(layouts)
+    course = _run(layouts[0], account, snapshots_h, 0, runs)
     if runs == 1:
         return course
-    covered = _run(layout_of(replace(plan, castings=[own.left_covered() for own in plan.castings])), (), 1, runs)
+    covered = _run(layouts[1], account, (), 1, runs)
     hours = {name: _cool_enough_h(pour, plan) for name, pour in covered.pours.items()}
-    return replace(
-        course, pours={name: replace(own, earliest_removal_h=hours[name]) for name, own in course.pours.items()}
-    )
+    pours = {name: replace(own, earliest_removal_h=hours[name]) for name, own in course.pours.items()}
+    return replace(course, pours=pours, took_long_steps=covered.took_long_steps)
 
 
-def _run(layout: PlanLayout, snapshots_h: Sequence[float], runs_before: int, runs: int) -> SectionCourse:
+def _run(
+    layout: PlanLayout, account: WorkAccount, snapshots_h: Sequence[float], runs_before: int, runs: int
+) -> SectionCourse:
     hydration, recorder, fronts = Hydration(layout), Recorder(layout), np.zeros(len(layout.pours))
     snapshots: dict[float, Snapshot] = {}
     before = None
-    for count, instant in enumerate(instants(layout, hydration)):
+    for count, instant in enumerate(instants(layout, hydration, account)):
         recorder.add(instant)
-        if count % _FRONT_EVERY_STEPS == 0:
+        if count % _FRONT_EVERY_STEPS == 0 and not runs_before:  # the second run raises no warnings
             fronts = np.maximum(fronts, hydration.fronts_k())
         if before and before.network is instant.network:
             # Between two phases the later one is kept, with what was cast at that hour.
@@ -115,7 +119,7 @@ def _run(layout: PlanLayout, snapshots_h: Sequence[float], runs_before: int, run
             oldest_h=float(hydration.ages_h[pour.cells].max()),
             steepest_front_k=float(fronts[number]),
         )
-    return SectionCourse(layout, pours, snapshots)
+    return SectionCourse(layout, pours, snapshots, account.takes_long_steps)
 
 
 def _between(before: Instant, after: Instant, time_h: float) -> Instant:

@@ -19,6 +19,7 @@ class Hydration:
             pours = list(alike)
             self._mixes.append((concrete, pours[0].cells.start, pours[-1].cells.stop))
         self.ages_h, self._heats_k, self._next_ages_h, self._next_heats_k = np.zeros((4, layout.grid.cell_count))
+        self._released_k, self._step_h = np.zeros(0), 1.0
         pairs = [np.hstack([_pairs(layout.grid.cells_of(tile)) for tile in pour.tiles]) for pour in layout.pours]
         self._neighbours, self._first_pairs = np.hstack(pairs), np.cumsum([0] + [own.shape[1] for own in pairs[:-1]])
 
@@ -30,12 +31,18 @@ class Hydration:
                 rates = maturity_rates(mean_c[cells], concrete.activation_energy, concrete.cold_slope)
                 self._next_ages_h[cells] = self.ages_h[cells] + step_h * rates
                 self._next_heats_k[cells] = heats_on(concrete.heat_curve, self._next_ages_h[cells])
-        return self._next_heats_k[:present] - self._heats_k[:present]
+        self._released_k, self._step_h = self._next_heats_k[:present] - self._heats_k[:present], step_h
+        return self._released_k
+
+    def fastest_k_per_h(self) -> float:
+        """Of any cell, in the step last asked about."""
+        return float(self._released_k.max(initial=0)) / self._step_h
 
     def fronts_k(self) -> Array:
         """For each pour, the most by which the heat released differs between two of its neighbouring cells."""
-        own, other = self._neighbours
-        fronts: Array = np.maximum.reduceat(np.abs(self._heats_k[own] - self._heats_k[other]), self._first_pairs)
+        own, other = self._heats_k.take(self._neighbours)
+        own -= other
+        fronts: Array = np.maximum.reduceat(np.abs(own, out=own), self._first_pairs)
         return fronts
 
     def keep(self) -> None:
