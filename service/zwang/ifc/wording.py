@@ -29,6 +29,12 @@ def listed(names: Sequence[str], most: int = 3) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
+TOO_SLOW = (
+    "Building the model's {count:,} walls, slabs and footings would take over {least:,.0f} s, and {left:.0f} s are "
+    "left of the time limit. Export a part of it, choose elements with `ids` or `classes`, or raise "
+    "ZWANG_TASK_TIMEOUT_SECONDS."
+)
+
 # Reasons to skip
 BAD_ID = Finding("bad_global_id", "Its GlobalId is {fault}, so results could not be traced back to it.")
 DAMAGED = Finding("damaged", "Its data in the file is damaged ({fault}).")

@@ -15,6 +15,7 @@ from zwang.api.operation import MEBIBYTE, Call, Reply
 from zwang.api.problems import Problem, describe
 from zwang.api.runtime.confinement import confine, usage_of
 from zwang.api.settings import PREFIX, Settings
+from zwang.core.progress import stopped_after
 
 PROGRAM = f"from {__name__} import main; main()"
 
@@ -84,7 +85,8 @@ def main() -> None:
         while is_fit and tasks.peek(1):
             # The service enforces the time limit. This ends a worker whose service has died, on any system.
             faulthandler.dump_traceback_later(timeout_seconds + _ORPHAN_SECONDS, file=errors, exit=True)
-            is_fit = _serve_one(tasks, endings, memory_bytes)
+            with stopped_after(timeout_seconds):
+                is_fit = _serve_one(tasks, endings, memory_bytes)
             faulthandler.cancel_dump_traceback_later()
 
 

@@ -3,10 +3,15 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from random import Random
+from statistics import fmean, stdev
+from time import process_time
 from typing import TypeVar
 
 from shapely.errors import ShapelyError
 
+from zwang.core.errors import Fault, TooLargeError
+from zwang.core.progress import seconds_left
 from zwang.ifc import wording
 from zwang.ifc.geometry.box import Area, Box
 from zwang.ifc.geometry.plans import split_by_plan
@@ -27,6 +32,10 @@ _TIME_FOR_OTHER_CLASSES = 2
 _TIME_FOR_LOCATING = 0.5
 # Two members of the least thickness that /design takes.
 _LEAST_SIZE_M = 0.2
+# Our own: from so many elements on, a sample of this size is built first, for at most this long.
+_SAMPLED_FROM, _SAMPLE_SIZE, _SAMPLE_SECONDS = 1000, 200, 2.0
+# The forecast lies so many standard errors below the sample's mean, and needs so many elements.
+_STANDARD_ERRORS, _LEAST_SAMPLE = 3, 10
 
 
 @dataclass(frozen=True)
@@ -52,6 +61,7 @@ def forms_of(candidates: list[Candidate], model: Model, options: ReadingOptions)
         return _analysed(Form(solid, mesh.fault))
 
     classed = [candidate for candidate in candidates if candidate.stated_role]
+    _refuse_too_slow(build, classed)
     others = sorted((item for item in candidates if not item.stated_role), key=lambda item: item.is_frame)
     seconds_for_others = _TIME_FOR_OTHER_CLASSES * seconds
     forms: dict[Candidate, Form | Finding] = dict.fromkeys(others, wording.NOT_REACHED(seconds=seconds_for_others))
@@ -71,6 +81,24 @@ def envelopes_around(candidates: list[Candidate], model: Model, options: Reading
         return Solid(mesh.triangles, mesh.local_axes, None).envelope
 
     return {item: box for item, box in _guarded(locate, candidates, seconds / 2, seconds) if isinstance(box, Box)}
+
+
+def _refuse_too_slow(build: Callable[[Candidate], Form], candidates: list[Candidate]) -> None:
+    """No count tells the work, since one opening costs as much as twenty plain walls. So a sample is timed."""
+    if len(candidates) < _SAMPLED_FROM or math.isinf(seconds_left()):
+        return
+
+    def timed(candidate: Candidate) -> float:
+        start = process_time()
+        build(candidate)
+        return process_time() - start
+
+    sample = _guarded(timed, Random(0).sample(candidates, _SAMPLE_SIZE), _SAMPLE_SECONDS, _SAMPLE_SECONDS)
+    times = [seconds if isinstance(seconds, float) else 0.0 for _, seconds in sample]
+    if len(times) >= _LEAST_SAMPLE:
+        least = len(candidates) * (fmean(times) - _STANDARD_ERRORS * stdev(times) / math.sqrt(len(times)))
+        if least > (left := max(seconds_left(), 0)):
+            raise TooLargeError(Fault("", wording.TOO_SLOW.format(count=len(candidates), least=least, left=left)))
 
 
 def _guarded(
