@@ -1,0 +1,101 @@
+"""The worst legal requests that we know, each in a task worker with the default limits.
+
+To add one, append it to WORST. `python -m benchmarks.bench_limits WORD` runs those with that word in path or name.
+"""
+
+import os
+import sys
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import closing
+from dataclasses import dataclass, field
+from math import inf
+
+import msgspec
+
+from benchmarks import worst_requests as worst
+from benchmarks.harness import Figure
+from tests.pours.plans import days_and_nights, lock
+from zwang.api.local import call_of
+from zwang.api.operation import Reply
+from zwang.api.routes import OPERATIONS
+from zwang.api.runtime.confinement import usage_of
+from zwang.api.runtime.worker import Worker
+from zwang.api.settings import Settings
+
+# In yardsticks. On the machine of docs/performance.md, these are about the default time limit and one second.
+WITHIN_LIMIT, AT_ONCE = 25, 0.5
+
+
+@dataclass(frozen=True)
+class Worst:
+    path: str
+    name: str
+    body: Callable[[], object]
+    """JSON data, or bytes."""
+    refusal: str = ""
+    """Words of the refusal that it must get. Empty if it must be answered."""
+    is_refused_late: bool = False
+    """Its work cannot be told beforehand, and the manual says so."""
+    query: Mapping[str, object] = field(default_factory=dict)
+    files: Callable[[], Mapping[str, bytes]] = dict
+    """The other parts of a form."""
+
+
+SECTION, TRACE = "/hardening/section", {"trace": True}
+YARDSTICK = Worst(SECTION, "9 pours, 60 days and nights", lambda: lock(4, days_and_nights(), 1440))
+WORST = [
+    Worst(SECTION, "21 pours, a year of minima and maxima", lambda: lock(10, days_and_nights())),
+    Worst(SECTION, "11 such pours, refined", lambda: lock(5, days_and_nights()) | {"refined": True}, "million"),
+    Worst(SECTION, "One slab, 5,000 jumps of 80 K", lambda: lock(0, worst.zigzag(8760))),
+    Worst(SECTION, "39 pours, each with its own mix, mats and pipes", worst.busy_lock, query=TRACE),
+    Worst(f"{SECTION}/report", "39 hot pours, a year in a gale, 12 pictures", worst.hot_lock),
+    Worst(SECTION, "39 pours of a mix that runs away", worst.runaway_lock, "abruptly", is_refused_late=True),
+    Worst("/stages/late/gradient", "60 stepped lifts", worst.gradient, query={"format": "svg"}),
+    Worst("/hardening/simulate", "12 m, refined, 5,000 jumps of 80 K", worst.thick_member, query=TRACE),
+    Worst("/hardening/calorimetry", "100,000 readings", worst.calorimetry, query=TRACE),
+    Worst("/hardening/mix", "Four logs of 100,000 rows", worst.isothermal_tests, query=TRACE),
+    Worst("/hardening/maturity", "100,000 rows of 20 sensors", worst.site_log, query=TRACE),
+    Worst("/tunnel/mix-selection", "240 abrupt mixes and seasons", worst.selection, query=TRACE),
+    Worst("/tunnel/mix-selection/report", "The same", worst.selection),
+    Worst("/c766/crack-width/report", "10 m of an abrupt mix", worst.thick_c766_wall),
+    Worst("/ec2/crack-width/report", "Seven kinds of bars", worst.mixed_bars),
+    Worst("/ifc/extract", "20,000 plain elements", worst.plain_model),
+    Worst("/ifc/bcf", "The same", bytes, files=lambda: {"model": worst.plain_model()}),
+    Worst("/ifc/extract", "12,000 walls with culverts", worst.culvert_model, "time limit", is_refused_late=True),
+]
+
+
+def measure(word: str = "") -> Iterator[Figure]:
+    yardstick, _ = outcome_of(YARDSTICK)
+    yield Figure(f"The yardstick: {YARDSTICK.name}", yardstick, "s")
+    for case in WORST:
+        if word in f"{case.path} {case.name}":
+            seconds, refusal = outcome_of(case)
+            is_expected = case.refusal in refusal if case.refusal else not refusal
+            outcome = "Answered" if not refusal else "Refused" if is_expected else refusal
+            most = AT_ONCE if case.refusal and not case.is_refused_late else WITHIN_LIMIT
+            name = f"`{case.path}`: {case.name}. {outcome} in {seconds:.1f} s"
+            yield Figure(name, seconds / yardstick if is_expected else inf, "×", most)
+
+
+def outcome_of(case: Worst) -> tuple[float, str]:
+    """The processor's time in a new worker and its children, and why there is no answer."""
+    operation = next(own for own in OPERATIONS.values() if own.path == case.path)
+    body = case.body()
+    call = call_of(operation, body if isinstance(body, bytes) else msgspec.json.encode(body), case.query, case.files())
+    assert len(call.body) <= operation.max_body_bytes, f"{case.name}: the service would not read this body"
+    before = sum(os.times()[2:4])
+    with closing(Worker(Settings())) as worker:
+        worker.ask("design", call_of(OPERATIONS["design"], b"{}", {}, {}))  # to wait until it has started
+        at_start = usage_of(worker.process.pid)
+        ending = worker.ask(operation.id, call)
+    assert at_start, "This needs Linux"
+    seconds = sum(os.times()[2:4]) - before - at_start.cpu_seconds
+    if not ending or not ending.outcome:
+        return seconds, "Out of time or memory, or failed"
+    return seconds, "" if isinstance(ending.outcome, Reply) else ending.outcome.detail
+
+
+if __name__ == "__main__":
+    for figure in measure(*sys.argv[1:]):
+        print(figure.row(), flush=True)
