@@ -39,10 +39,17 @@ def test_each_key_works_in_either_header_and_nothing_else_does(client_with, tmp_
     assert "old-ke" not in logged
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252"])
 def test_a_key_file_is_read_as_editors_save_it(tmp_path, encoding):
     (tmp_path / "keys").write_text("# Büro Süd\r\n\r\n one= \r\ntwo  # until May\r\n", encoding=encoding)
     assert keys.read_keys(Settings(api_keys_file=str(tmp_path / "keys"))) == ["one=", "two"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-le"])
+def test_a_key_file_in_utf_16_is_refused_with_the_remedy(tmp_path, encoding):
+    (tmp_path / "keys").write_text("# keys\none\n", encoding=encoding)
+    with pytest.raises(SettingsError, match="as UTF-8"):
+        keys.read_keys(Settings(api_keys_file=str(tmp_path / "keys")))
 
 
 @pytest.mark.parametrize(

@@ -68,7 +68,7 @@ def test_spellings_of_a_strength_class(client, spelling):
         (TEXT.replace("true", "True").encode(), "lower case"),
         (b" ", "empty"),
         (b"[" * 100_000, "nested too deeply"),
-        (b"\x81\xff\x00\x01", "not text"),
+        (b"\x81\xff\x00\x01\x8d", "not text"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -4,15 +4,18 @@ import gzip
 import io
 import re
 import zipfile
+from contextlib import suppress
 
 import pytest
 
+from tests.damage import damaged
 from tests.ifc.annotating import annotated, sets_in
 from tests.ifc.models import Builder, completed, crashing_model, extracted, lock
 from tests.ifc.reading import codes, skipped
 from zwang.core.errors import InputError, TooLargeError, UnreadableError
 from zwang.ifc.parsing import archive
 from zwang.ifc.parsing.literals import real_literal
+from zwang.ifc.parsing.step import StepFile
 from zwang.ifc.reading.meshes import Mesher
 
 GOOD = lock().content()
@@ -92,6 +95,7 @@ def test_every_name_of_ifc4x3(schema):
         (b"", "empty"),
         (b" \r\n", "empty"),
         (b"hello", "not an IFC file"),
+        (b"\xef\xbb\xbf" + GOOD.replace(b"slab 0", b"S\xfcd"), "encoding is unclear"),
         (bytes(range(256)), "not an IFC file"),
         (b"%PDF-1.7", "not an IFC file"),
         (b'{"rule_set": "MRZ-2025"}', "JSON"),
@@ -101,6 +105,7 @@ def test_every_name_of_ifc4x3(schema):
         (zipped({"a.ifcxml": "<ifcXML/>"}), "ifcXML"),
         (zipped({"a.ifc": GOOD}, zipfile.ZIP_BZIP2), "Deflate"),
         (zipped({"a.ifc": GOOD})[:-30], "cut off"),
+        (re.sub(rb"(?s)(PK\x01\x02..).", b"\\1\xff", zipped({"a.ifc": GOOD})), "damaged"),  # needs ZIP 25.5
         (gzip.compress(GOOD)[:-30], "cut off"),
         (gzip.compress(gzip.compress(GOOD)), "compressed twice"),
         (renumbered(3_000_000_000), "reads none above"),
@@ -111,6 +116,13 @@ def test_every_name_of_ifc4x3(schema):
 )
 def test_what_is_no_model_is_named(content, cause):
     assert cause in refusal(content, UnreadableError)
+
+
+@pytest.mark.parametrize("packed", [gzip.compress(GOOD, mtime=0), zipped({"a.ifc": GOOD})], ids=["gzip", "zip"])
+def test_a_damaged_archive_gives_the_model_or_a_refusal(packed):
+    for seed in range(1000):
+        with suppress(InputError):
+            assert StepFile(archive.unpacked(damaged(packed, seed))).text == TEXT
 
 
 @pytest.mark.parametrize("schema", ["IFC4X1", "IFC4X2"])

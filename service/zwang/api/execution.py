@@ -1,12 +1,16 @@
 """Runs one operation. It needs no web stack, so it works on the event loop and in a worker process alike."""
 
-from zwang.api.operation import JSON, MAX_ANSWER_BYTES, MEBIBYTE, Call, Reply
+from msgspec import structs
+
+from zwang.api.operation import FORM, JSON, MAX_ANSWER_BYTES, MEBIBYTE, Call, Reply, as_stated
 from zwang.api.problems import Problem, ProblemError, problem, problem_of
 from zwang.api.routes import OPERATIONS
 from zwang.core.errors import InputError
 
 
 def execute(operation_id: str, call: Call) -> Reply | Problem:
+    if call.media_type != FORM:
+        call = structs.replace(call, body=as_stated(call.body, call.content_type))
     try:
         reply = OPERATIONS[operation_id].run(call)
     except InputError as error:

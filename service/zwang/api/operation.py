@@ -15,6 +15,7 @@ from zwang.core.diagnosis import fields_of, unwrap
 from zwang.core.errors import Fault, SchemaError, UnreadableError
 from zwang.core.fields import Input
 from zwang.core.results import Result
+from zwang.core.text import labelled
 
 JSON = "application/json"
 FORM = "multipart/form-data"
@@ -43,6 +44,13 @@ def checked_query(kind: type[Input], values: dict[str, Any]) -> Input:
         raise SchemaError(*(Fault(f"?{fault.pointer[1:]}", fault.detail) for fault in error.faults)) from None
 
 
+def as_stated(content: bytes, content_type: str) -> bytes:
+    """The bytes, with the `charset` that their Content-Type states."""
+    if ";" not in content_type:
+        return content
+    return labelled(content, multipart.parse_options_header(content_type)[1].get("charset"))
+
+
 class Call(Struct):
     """A request, free of the web stack, so that it can be sent to another process."""
 
@@ -66,7 +74,7 @@ class Call(Struct):
             ).parts()
         except ValueError as error:
             raise UnreadableError(Fault("", f"The multipart body cannot be read: {error}.")) from None
-        form = {part.name: part.raw for part in parts}
+        form = {part.name: as_stated(part.raw, part.headers.get("Content-Type", "")) for part in parts}
         if len(form) < len(parts):
             raise UnreadableError(Fault("", "Two parts of the multipart body have the same name. Keep one."))
         return form

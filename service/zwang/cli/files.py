@@ -7,6 +7,8 @@ from pathlib import Path
 from uuid import uuid4
 
 from zwang.cli.status import CommandError
+from zwang.core.errors import UnreadableError
+from zwang.core.text import decode_text
 
 _MARKS = {b"%PDF": "a PDF", b"ISO-10303-21": "an IFC model", b"\x1f\x8b": "an archive"}
 
@@ -66,11 +68,16 @@ def write(path: Path, content: bytes) -> None:
 def _kind(content: bytes, path: Path) -> str:
     if content.startswith(b"PK\x03\x04"):
         return "a workbook" if b"xl/workbook" in content else "an archive"
-    # Without zeros and byte order marks, the signs looked for read alike in UTF-8, UTF-16 and Windows-1252.
-    start = content[:1000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
-    if start.startswith((b"{", b"[")):
-        return "a result" if b'"service_version"' in content.replace(b"\0", b"") else "a request"
-    if start.startswith(b"<") and b"<svg" in start:
+    if marked := [kind for mark, kind in _MARKS.items() if content.startswith(mark)]:
+        return marked[0]
+    try:
+        text = decode_text(content).lstrip()
+    except UnreadableError:
+        text = ""
+    if text.startswith(("{", "[")):
+        return "a result" if '"service_version"' in text else "a request"
+    if text.startswith("<") and "<svg" in text[:1000]:
         return "a drawing"
-    unmarked = "a table" if path.suffix.lower() == ".csv" else "a file that zwang did not write"
-    return next((kind for mark, kind in _MARKS.items() if start.startswith(mark)), unmarked)
+    if text.startswith("ISO-10303-21"):
+        return "an IFC model"
+    return "a table" if path.suffix.lower() == ".csv" else "a file that zwang did not write"

@@ -21,9 +21,10 @@ from zwang.cli.each import flag
 from zwang.cli.files import expanded, protect, read, write
 from zwang.cli.status import BARS_FAIL, FINE, MEANINGS, NO_VERDICT, CommandError, verdict_of, worst
 from zwang.cli.terminal import printable
-from zwang.core.decoding import decode_text, parse
+from zwang.core.decoding import parse
 from zwang.core.diagnosis import fields_of, unwrap
 from zwang.core.errors import InputError
+from zwang.core.text import decode_text
 from zwang.ifc.schema import AnnotateQuery, ExtractResult, ReadingQuery
 
 if TYPE_CHECKING:

@@ -1,6 +1,5 @@
 """Turns JSON, as real clients send it, into a checked request."""
 
-import codecs
 import json
 import re
 from collections import Counter
@@ -12,18 +11,12 @@ import msgspec
 
 from zwang.core.diagnosis import conform
 from zwang.core.errors import Fault, SchemaError, UnreadableError
+from zwang.core.text import as_stated_in_utf8, decode_text
 
 T = TypeVar("T")
 
 _decoder: Callable[[type], msgspec.json.Decoder[Any]] = cache(msgspec.json.Decoder)
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 # (text before the place where parsing stopped, text from there on, likely cause)
 _SYNTAX_HINTS = (
     (r"\d,$", r"\d", "A decimal comma is not JSON: write 0.25, not 0,25."),
@@ -39,6 +32,7 @@ _SYNTAX_HINTS = (
 
 def decode(kind: type[T], body: bytes) -> T:
     """Read a JSON body. Raises an InputError that lists every fault."""
+    body = as_stated_in_utf8(body)
     try:
         request: T = _decoder(kind).decode(body)
     except (msgspec.MsgspecError, RecursionError, UnicodeDecodeError):
@@ -73,19 +67,6 @@ def parse(body: bytes) -> Any:
         raise _unreadable("The JSON is nested too deeply.") from None
     except ValueError:
         raise _unreadable("A number has too many digits.") from None
-
-
-def decode_text(body: bytes) -> str:
-    """Text as editors save it: UTF-8, UTF-16 or UTF-32 by their marks, else Windows-1252."""
-    marked = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if body.startswith(mark)), None)
-    if marked is None and body[:4].count(0) == 2:
-        marked = "utf-16-be" if body[0] == 0 else "utf-16-le"
-    for encoding in (marked,) if marked else ("utf-8", "cp1252"):
-        try:
-            return body.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise _unreadable("The body is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
 
 
 class _Object(dict[str, Any]):

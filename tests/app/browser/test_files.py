@@ -58,6 +58,7 @@ def test_a_file_that_is_no_request_costs_no_work(wall):
     before = wall.request()
     for content, cause in [
         (b"{,", "not valid JSON"),
+        ('{"name": "Süd"}'.encode("cp1252"), "Save it as UTF-8"),
         (b"[]", "not the request"),
         (b'{"slab":{"id":1,"id":2}}', "twice"),
     ]:

@@ -6,6 +6,7 @@ from io import BytesIO
 import pytest
 from openpyxl import Workbook
 
+from tests.damage import damaged, damaged_inside
 from zwang.core.errors import InputError, TooLargeError
 from zwang.core.tables.files import table_text
 from zwang.core.tables.numbers import column_amounts
@@ -89,3 +90,61 @@ def test_stray_cell_far_out_is_refused_before_it_takes_the_memory():
     book.active["A1"], book.active["ZZ9000"] = 1, 2
     with pytest.raises(TooLargeError):
         read(saved(book))
+
+
+@pytest.mark.parametrize("damage", [damaged, damaged_inside])
+def test_a_damaged_workbook_is_read_or_refused(damage):
+    refused = 0
+    for seed in range(400):
+        try:
+            read(damage(SAME["workbook"], seed))
+        except InputError:
+            refused += 1
+    assert refused > 50
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (b"Station;Settlement\n0;\n10;\n20;", 'Line 1: .* none in "Settlement"'),
+        (b"Block 7\nStation\n0\n10\n20", 'Line 2: The table has only the column "Station"'),
+        (b"Block 7\nStation;Settlement\n", 'Line 2: No rows of numbers .* "Station;Settlement"'),
+        (workbook(Data=[HEADINGS, [0], [10], [20]]), 'Line 1: .* none in "Settlement'),
+        (b"\r\n", "the file is empty"),
+    ],
+    ids=range(5),
+)
+def test_what_a_table_lacks_is_named(content, message):
+    with pytest.raises(InputError, match=message):
+        read(content)
+
+
+@pytest.mark.parametrize(
+    ("written", "heading"),
+    [
+        ("u_y [10^-3 m]", "u_y [mm]"),
+        ("u_y [*10^-3 m]", "u_y [mm]"),
+        ("u_y (10⁻² m)", "u_y (cm)"),
+        ("u_y [1E-3 m]", "u_y [mm]"),
+        ("u_y\nm;10^-3 m", "u_y [mm]"),
+        ("M [10^3 kN m]", "M [MNm]"),
+        ("u_y [10^-4 m]", "u_y [10^-4 m]"),
+        ("Point 10 [m]", "Point 10 [m]"),
+    ],
+)
+def test_a_power_of_ten_becomes_the_prefix_of_its_unit(written, heading):
+    assert read(f"X;{written}\n0;1\n10;2".encode())[0][1] == heading
+
+
+@pytest.mark.parametrize(
+    ("text", "units"),
+    [
+        ("x;s;Unit\n0;1;cm\n10;2;cm", [None, "cm"]),
+        ("x;Einheit;s;Einheit\n0;m;1;cm\n10;m;2;cm", ["m", "cm"]),
+        ("x;Unit;s\n0;cm;1\n10;cm;2", [None, "cm"]),
+        ("x;s;Unit\n0;1;Block A\n10;2;Block B", [None, None]),
+    ],
+)
+def test_a_column_of_units_goes_with_its_numbers(text, units):
+    table = read_table(text, "", 100)
+    assert [column_amounts(table, table.headings.index(name))[0].unit for name in "xs"] == units

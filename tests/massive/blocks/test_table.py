@@ -29,6 +29,8 @@ def with_table(text, **stated):
         ("Station;Setzung in mm\n0+000;12,5\n0+020,00;18,25\n0+040;14", {}),
         ("x;s\n0 m;12,5 mm\n20 m;18,25 mm\n40 m;14 mm", {}),
         ("Lage;x [m] ab OH;Setzung [cm] (Ende)\nOben;0;1,25\nMittel;20;1,825\nUnten;40;1,4", {}),
+        ("X [m]\tSettlement [10^-3 m]\n0\t12.5\n20\t18.25\n40\t14", {}),
+        ("Station;Setzung;Einheit\n0;1,25;cm\n20;1,825;cm\n40;1,4;cm", {}),
         ("0;1.25\n20;1.825\n40;1.4", {"value_unit": "cm"}),
         ("x;Setzung Bau [mm];Endsetzung [mm]\n0;1;12.5\n20;2;18.25\n40;1;14", {"value_column": "endsetzung"}),
         ("1;0;12.5\n2;20;18.25\n3;40;14", {"station_column": "2", "value_column": "3", "value_unit": "mm"}),

@@ -9,8 +9,6 @@ from time import monotonic
 
 from zwang.api.monitoring.logs import log
 from zwang.api.settings import Settings, SettingsError
-from zwang.core.decoding import decode_text
-from zwang.core.errors import InputError
 
 REREAD_SECONDS = 5.0
 ADVISED_LENGTH = 16
@@ -56,11 +54,10 @@ def read_keys(settings: Settings) -> list[str]:
     if settings.api_keys_file is not None:
         source = f"ZWANG_API_KEYS_FILE ({settings.api_keys_file!r})"
         try:
-            keys += _parse(decode_text(Path(settings.api_keys_file).read_bytes()), source)
+            # A key is ASCII, so what is not UTF-8 is either in a comment or refused below.
+            keys += _parse(Path(settings.api_keys_file).read_text(encoding="utf-8-sig", errors="replace"), source)
         except OSError as error:
             raise SettingsError(f"{source} cannot be read: {error.strerror}.") from None
-        except InputError:
-            raise SettingsError(f"{source} is not a text file.") from None
     return keys
 
 
@@ -82,7 +79,7 @@ def _parse(text: str, source: str) -> list[str]:
             if not _KEY.fullmatch(key):
                 raise SettingsError(
                     f"{source}, line {number}: a key may hold only ASCII letters, digits and . _ ~ + / = : @ ! $ % & * "
-                    "? ^ | -, with no quotes or spaces. Separate keys by commas or line ends."
+                    "? ^ | -, with no quotes or spaces. Separate keys by commas or line ends, and save a file as UTF-8."
                 )
             keys.append(key)
     if not keys:

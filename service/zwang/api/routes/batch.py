@@ -15,6 +15,7 @@ from zwang.core.diagnosis import conform
 from zwang.core.errors import Fault, InputError, SchemaError, TooLargeError
 from zwang.core.fields import Input, about, sized
 from zwang.core.progress import advance
+from zwang.core.text import as_stated_in_utf8
 from zwang.core.worksheet import Worksheet
 from zwang.massive.design import design
 from zwang.massive.schema.request import DesignRequest
@@ -124,6 +125,7 @@ def _no_room() -> DesignRequest:
 
 def _item_readers(body: bytes) -> list[Callable[[], DesignRequest]]:
     """Refuses only what is wrong outside the items."""
+    body = as_stated_in_utf8(body)
     try:
         items = [bytes(item) for item in _ENVELOPE.decode(body).items]
     except (msgspec.MsgspecError, RecursionError, UnicodeDecodeError):

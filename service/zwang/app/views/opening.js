@@ -37,6 +37,8 @@ async function openRequest(file) {
   const foreign = t("It is not the request of a structure.", "Die Datei ist keine Anfrage für ein Bauwerk.");
   if (file.size > MOST_REQUEST_BYTES) return tell(title, foreign);
   const text = await readText(file);
+  if (text.includes("\ufffd"))
+    return tell(title, t("It is not UTF-8. Save it as UTF-8.", "Die Datei ist nicht als UTF-8 gespeichert."));
   let request;
   try {
     // JSON cannot write a number this large again, and would leave the field out.

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from zwang.core.errors import Fault, InputError
@@ -20,6 +21,12 @@ class TableRow(NamedTuple):
     line: int
     cells: tuple[str, ...]
 
+    def cell(self, index: int) -> str:
+        return self.cells[index] if index < len(self.cells) else ""
+
+    def with_cell(self, index: int, cell: str) -> "TableRow":
+        return TableRow(self.line, (*map(self.cell, range(index)), cell, *self.cells[index + 1 :]))
+
 
 def line_refusal(pointer: str, line: int | None, cause: str) -> InputError:
     return InputError(Fault(pointer, f"Line {line}: {cause}" if line else cause))
@@ -27,6 +34,13 @@ def line_refusal(pointer: str, line: int | None, cause: str) -> InputError:
 
 def shown(cell: str) -> str:
     return f'"{cell[:40]}…"' if len(cell) > 40 else f'"{cell}"'
+
+
+def listed_lines(lines: Sequence[int]) -> str:
+    """Three or more in a row are given as a range."""
+    runs = [[line for _, line in run] for _, run in groupby(enumerate(sorted(lines)), lambda at: at[1] - at[0])]
+    parts = [part for run in runs[:11] for part in ([f"{run[0]}–{run[-1]}"] if len(run) > 2 else map(str, run))]
+    return ", ".join(parts[:10]) + (", …" if len(parts) > 10 else "")
 
 
 def is_value(cell: str) -> bool:

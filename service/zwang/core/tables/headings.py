@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from zwang.core.tables.cells import LONGEST_CELL, TableRow, is_data, is_text, is_value
+from zwang.core.tables.units import scaled, with_prefix
 
 _MOST_HEADING_ROWS = 4
 _UNIT = re.compile(
-    r"[\[(]?\s*([°º*]\s?[CF]|℃|℉|(deg(rees?)?|grad)\.?\s?[CF]|celsius|fahrenheit|kelvin|[CFKhsd%V-]|volts?|[mck]?m"
-    r"|min(utes|uten)?|sec(onds)?|sek(unden)?|hours|std\.?|stunden|[mk]?[WJ](/k?g)?|TS|RN"
+    r"[\[(]?\s*([°º*]\s?[CF]|℃|℉|(deg(rees?)?|grad)\.?\s?[CF]|celsius|fahrenheit|kelvin|[CFKhsd%V-]|volts?|[µmcdk]?m|ft|inch"
+    r"|min(utes|uten)?|sec(onds)?|sek(unden)?|hours|std\.?|stunden|[mk]?[WJ](/k?g)?|[km]N ?m|TS|RN"
     r"|[hmsdtjy]+([:./ -]+[hmsdtjy]+)+)\s*[\])]?",
     re.I,
 )
@@ -32,6 +33,8 @@ def heading_block(rows: Sequence[TableRow], start: int) -> HeadingBlock | None:
     corner, below = rows[start].cells[0], rows[min(start + 1, len(rows) - 1)].cells[0]
     if not above and corner[:1].isalpha() and not is_value(corner) and is_value(below):
         above = [start]  # headings such as Time, 1, 2
+    if not above and start and _lacks_only_its_corner(rows[start - 1].cells, rows[start].cells):
+        above = [start - 1]
     if not above:
         return None
     # A logger that restarts prints its headings again, and the rows before that count too.
@@ -49,7 +52,13 @@ def heading_block(rows: Sequence[TableRow], start: int) -> HeadingBlock | None:
     headings = [
         f"{'' if is_value(name) else name} [{unit.strip('[]() ')}]".strip() if unit else name for name, unit in pairs
     ]
-    return HeadingBlock(rows[names].line, [heading[:LONGEST_CELL] for heading in headings], range(first, last + 1))
+    headings = [with_prefix(heading[:LONGEST_CELL]) for heading in headings]
+    return HeadingBlock(rows[names].line, headings, range(first, last + 1))
+
+
+def _lacks_only_its_corner(cells: Sequence[str], values: Sequence[str]) -> bool:
+    """PicoLog gives the time no heading, so a file of one channel has a single one."""
+    return len(cells) == len(values) and not cells[0] and not any(map(is_value, cells))
 
 
 def _says_more(cells: Sequence[str], above: Sequence[str]) -> bool:
@@ -58,7 +67,11 @@ def _says_more(cells: Sequence[str], above: Sequence[str]) -> bool:
     return processing or (_are_units(cells) and sum(map(bool, above)) >= 2 and not is_data(above))
 
 
+def is_unit(cell: str) -> bool:
+    return _UNIT.fullmatch(scaled(f"[{cell[:LONGEST_CELL].strip('[]() ')}]").heading) is not None
+
+
 def _are_units(cells: Sequence[str]) -> bool:
     """Nearly all of them are, since no list of units is complete. Campbell's row always starts with `TS`."""
     filled = [cell for cell in cells if cell]
-    return cells[0] == "TS" or 3 * sum(bool(_UNIT.fullmatch(cell)) for cell in filled) > 2 * len(filled)
+    return cells[0] == "TS" or 3 * sum(map(is_unit, filled)) > 2 * len(filled)

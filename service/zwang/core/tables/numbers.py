@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from zwang.core.tables.cells import LONGEST_CELL, TableRow, shown
+from zwang.core.tables.cells import LONGEST_CELL, TableRow, is_value, shown
+from zwang.core.tables.headings import is_unit
 from zwang.core.tables.table import TextTable
+from zwang.core.tables.units import heads_units
 
 _AMOUNT = re.compile(
     r"([-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d{1,2})?)\s?([^\d\s.,:+−-][^\d,:]{0,11}?)?\.?", re.ASCII
@@ -21,7 +23,7 @@ _ROWS_LOOKED_AT = 1000
 class Amount(NamedTuple):
     value: float
     unit: str | None
-    """As written after the number."""
+    """As written after the number, or in a column of units beside it."""
 
 
 def amount_in(cell: str, thousands: Iterable[str] = ()) -> Amount | None:
@@ -42,10 +44,10 @@ def column_amounts(table: TextTable, index: int, rows: Sequence[TableRow] | None
     """A column's number in each of these rows, or in all. `1.250` is read as the rest of the table shows."""
     rows = table.rows if rows is None else rows
     label = shown(table.headings[index] or str(index + 1))
-    cells = [row.cells[index] if index < len(row.cells) else "" for row in rows]
+    cells = [row.cell(index) for row in rows]
     decimal = _decimal_marks(table)
     thousands = [mark for mark in ".," if mark not in decimal and may_group_thousands(cells, mark)]
-    amounts = []
+    amounts, units = [], _unit_column_of(table, index)
     for row, cell in zip(rows, cells, strict=True):
         table.check_width(row)
         if not decimal and any(cell.count(mark) == 1 for mark in thousands):
@@ -53,8 +55,17 @@ def column_amounts(table: TextTable, index: int, rows: Sequence[TableRow] | None
             raise table.refusal(row.line, cause)
         if (amount := amount_in(cell, thousands)) is None:
             raise table.refusal(row.line, f"{shown(cell)} in column {label} is not a number.")
-        amounts.append(amount)
+        stated = row.cell(units).strip("[]() ") if units is not None else ""
+        amounts.append(Amount(amount.value, amount.unit or (stated if is_unit(stated) and stated != "-" else None)))
     return amounts
+
+
+def _unit_column_of(table: TextTable, index: int) -> int | None:
+    """A column of units follows its numbers. Only the first column is seldom meant if numbers come after it too."""
+    units = [at for at, heading in enumerate(table.headings) if heads_units(heading)]
+    if units == [1] and any(is_value(row.cell(2)) for row in table.rows[:_ROWS_LOOKED_AT]):
+        return 1 if index == 2 else None
+    return index + 1 if index + 1 in units else None
 
 
 def _decimal_marks(table: TextTable) -> set[str]:

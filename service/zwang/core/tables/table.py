@@ -17,6 +17,7 @@ from zwang.core.tables.cells import (
     is_value,
     leading_number,
     line_refusal,
+    shown,
 )
 from zwang.core.tables.headings import heading_block
 
@@ -25,6 +26,8 @@ SEPARATORS = "\t;|,"
 MOST_TITLE_ROWS = 200
 _ROWS_THAT_MAKE_A_TABLE = 10
 _NEAR = 10
+# What prints nothing counts as a blank. Loggers pad with it, and it stays in text that was pasted into a request.
+_UNPRINTED = re.compile("[\0\x1a\u200b\ufeff]")
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,8 @@ def too_many_rows(pointer: str, most_rows: int) -> TooLargeError:
 
 def read_table(text: str, pointer: str, most_rows: int) -> TextTable:
     """`most_rows` stops a huge text early. Count the rows that you use yourself."""
-    text = text.lstrip("\ufeff").replace("\0", " ").rstrip("\x1a \r\n")  # loggers pad with NUL
+    if not (text := _UNPRINTED.sub(" ", text).rstrip()):
+        raise line_refusal(pointer, None, "No table was found: the file is empty.")
     room = most_rows + 2 * MOST_TITLE_ROWS
     # Each row may have empty ones after it.
     if max(text.count("\n"), text.count("\r")) > 3 * room:
@@ -74,7 +78,7 @@ def read_table(text: str, pointer: str, most_rows: int) -> TextTable:
             f"No table was found in the first {MOST_TITLE_ROWS} rows. It needs rows with two numbers or times each, "
             "separated by semicolons, commas or tabs."
         )
-        raise line_refusal(pointer, None, cause)
+        raise line_refusal(pointer, *(lacking_column(text) or (None, cause)))
     block = heading_block(rows, start)
     if block is None:
         first = next(index for index, row in enumerate(rows) if is_value(row.cells[0]) or index == start)
@@ -111,11 +115,36 @@ def _rows(text: str, separator: str, pointer: str) -> Iterator[TableRow]:
 def separator_of(text: str) -> str | None:
     """None if no separator gives rows of values."""
     head = text[:100_000].splitlines()[: 3 * MOST_TITLE_ROWS]
-    counts = {
-        separator: sum(is_data([cell.strip().strip('"') for cell in line.split(separator)]) for line in head)
-        for separator in SEPARATORS
-    }
+    counts = {separator: sum(is_data(_split(line, separator)) for line in head) for separator in SEPARATORS}
     return next((separator for separator in SEPARATORS if 2 * counts[separator] > max(counts.values())), None)
+
+
+def lacking_column(text: str) -> tuple[int, str] | None:
+    """For a text with no table in it: the line of headings below which at most one column has values, and the cause."""
+    lines = text[:100_000].rstrip().splitlines()[:MOST_TITLE_ROWS]
+    for separator in SEPARATORS:
+        if separator != SEPARATORS[-1] and 2 * sum(separator in line for line in lines) <= sum(map(bool, lines)):
+            continue
+        rows = [TableRow(at, cells) for at, line in enumerate(lines, 1) if any(cells := _split(line, separator))]
+        last = max((at for at, row in enumerate(rows[:-2]) if not any(map(is_value, row.cells))), default=None)
+        if last is None:
+            continue
+        (line, headings), body = rows[last], rows[last + 1 :]
+        filled = {index for row in body for index, cell in enumerate(row.cells) if is_value(cell)}
+        if len(filled) != 1 or min(filled) >= len(headings):
+            continue
+        only = shown(headings[min(filled)] or str(min(filled) + 1))
+        if empty := [shown(name) for index, name in enumerate(headings) if name and index not in filled]:
+            return line, f"The column {only} has numbers or times, but there are none in {' or '.join(empty[:10])}."
+        return line, f"The table has only the column {only}. It needs a second, after a semicolon, a comma or a tab."
+    if 0 < len(lines) < MOST_TITLE_ROWS and any(is_text(_split(lines[-1], separator)) for separator in SEPARATORS):
+        return len(lines), f"No rows of numbers stand above or below {shown(lines[-1].expandtabs(1))}."
+    return None
+
+
+def _split(line: str, separator: str) -> tuple[str, ...]:
+    """Good enough to look for a table. `_rows` does the reading."""
+    return tuple(cell.strip().strip('"') for cell in line.split(separator))
 
 
 def _first_row_of_values(rows: list[TableRow]) -> int | None:

@@ -2,30 +2,25 @@
 
 import gzip
 import zipfile
-import zlib
 from io import BytesIO
 from typing import IO
 
+from zwang.core.damage import refusing_damage
 from zwang.core.errors import Fault, TooLargeError, UnreadableError
 from zwang.ifc.schema import MAX_MODEL_BYTES
 from zwang.ifc.wording import listed
 
-_BROKEN = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, ValueError)
 _ENCRYPTED = 0x1
 
 
 def unpacked(content: bytes) -> bytes:
     """The first bytes tell the format, since callers label these files in many ways. Other bytes pass unchanged."""
-    try:
+    with refusing_damage(_refusal("is damaged or cut off. Pack it again")):
         if content.startswith(b"\x1f\x8b"):
             return _within_limit(gzip.GzipFile(fileobj=BytesIO(content)))
         if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             archive = zipfile.ZipFile(BytesIO(content))
             return _within_limit(archive.open(_model_in(archive)))
-    except (TooLargeError, UnreadableError):
-        raise
-    except _BROKEN:
-        raise _refusal("is damaged or cut off. Pack it again") from None
     return content
 
 

@@ -3,14 +3,16 @@
 Editing the text, and not a parsed model, is what keeps every other byte of a file as its exporter wrote it.
 """
 
-import codecs
 import re
 from array import array
 from bisect import bisect_right
+from codecs import BOM_UTF8
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from itertools import chain
 
 from zwang.core.errors import Fault, InputError, UnreadableError
+from zwang.core.text import ENCODINGS, UNCLEAR, DecodedText, decoded
 from zwang.ifc.parsing.literals import string_literal, text_in
 
 # IfcOpenShell keeps the number of an instance in 32 bits, with a sign.
@@ -55,7 +57,7 @@ class StepFile:
     """Raises an InputError unless the bytes are a whole IFC file."""
 
     def __init__(self, content: bytes) -> None:
-        self.text, self._encoding = _decoded(content)
+        self.text, self._encoding = _ifc_text(content)
         self.numbers, self._starts, self._ends = array("q"), array("q"), array("q")
         self.time_stamp = ""
         self._sections: list[slice] = []
@@ -92,12 +94,10 @@ class StepFile:
                 position = end if replaced[number] else _after(_LINE_END, self.text, end)
         line_end = "\r\n" if "\r\n" in self.text[: self._data_start + 2] else "\n"
         pieces += [self.text[position : self._data_end], *(line + line_end for line in added)]
-        return "".join([*pieces, self.text[self._data_end :]]).encode(self._encoding, "surrogateescape")
+        return "".join([*pieces, self.text[self._data_end :]]).encode(self._encoding)
 
     def _read_header(self) -> tuple[str, int]:
-        if not (start := _START.match(self.text)):
-            raise UnreadableError(Fault("", _not_ifc(self.text)))
-        position, named = start.end(), ""
+        position, named = _after(_START, self.text, 0), ""
         while entry := _HEADER_ENTRY.match(self.text, position):
             position = entry.end()
             if entry[1].upper() == "FILE_SCHEMA":
@@ -184,25 +184,23 @@ def _after(pattern: re.Pattern[str], text: str, position: int) -> int:
     return found.end() if found else position
 
 
-def _decoded(content: bytes) -> tuple[str, str]:
-    """The text, and the encoding that gives the same bytes again. A byte order mark stays in the text."""
-    encoding = "utf-8"
-    if content.startswith(codecs.BOM_UTF16_LE) or content[1:4:2] == b"\0\0":
-        encoding = "utf-16-le"
-    elif content.startswith(codecs.BOM_UTF16_BE) or content[0:3:2] == b"\0\0":
-        encoding = "utf-16-be"
-    try:
-        return content.decode(encoding), encoding
-    except UnicodeDecodeError:
-        encoding = "utf-8" if content.startswith(codecs.BOM_UTF8) else "cp1252"
-        return content.decode(encoding, "surrogateescape"), encoding
+def _ifc_text(content: bytes) -> DecodedText:
+    text = ""
+    with suppress(UnreadableError):
+        # Latin-1 has a letter for every byte, so that a name in a foreign code page does not cost the model.
+        text, _ = found = decoded(content, (*ENCODINGS, "latin_1"))
+        if _START.match(text):
+            return found
+    raise UnreadableError(Fault("", _not_ifc(content, text)))
 
 
-def _not_ifc(text: str) -> str:
+def _not_ifc(content: bytes, text: str) -> str:
+    if content.removeprefix(BOM_UTF8).startswith(b"ISO-10303-21;"):
+        return UNCLEAR
     beginning = text[:1000].lstrip("\ufeff \t\r\n")
-    if not beginning:
+    if not beginning and (text or not content):
         return "The file is empty. Send an IFC model."
     for mark, advice in _OTHER_FORMATS:
-        if beginning.startswith(mark):
+        if beginning.startswith(mark) or content.startswith(mark.encode("latin_1")):
             return f"This is not an IFC file. It looks like it is {advice}."
     return "This is not an IFC file: it does not begin with ISO-10303-21. Send the bytes of an .ifc file."
