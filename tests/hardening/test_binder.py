@@ -95,3 +95,10 @@ def test_every_result_that_uses_an_estimate_says_so(client):
     for path, body in bodies.items():
         assert "estimated_mix" in [warning["code"] for warning in client.post(path, json=body).json()["warnings"]]
         assert "an estimate" in client.post(path, json=body, params={"format": "svg"}).text
+
+
+@pytest.mark.parametrize(("content", "warns"), [(100, True), (200, True), (220, False), (400, False)])
+def test_more_heat_than_a_binder_has_is_named(content, warns):
+    # 60 K in 2.4 MJ/(m³·K) take 720 J/g from 200 kg, and 655 J/g from 220 kg.
+    result = estimate(binder={"content_kg_per_m3": content}, adiabatic_rise_7d_k=60)
+    assert ("heat_implausible_for_binder" in codes(result)) == warns

@@ -38,6 +38,8 @@ def test_uploaded_csv_gives_the_result_of_its_json(client, tested, encoding):
         "time_column": "Zeit",
         "sample_column": "Probe [°C]",
         "ambient_column": "Raum [°C]",
+        "what_was_read": '58 values of "Probe [°C]" were read in °C, from 02.06.2025 08:00 to 09.06.2025 08:00 (168 h) '
+        "in steps of mostly 2 h and at most 8 h, and lie between 20 and 41.1 °C.",
     }
     for field in ("mix", "history", "adiabatic_rise_7d_k", "input_hash"):
         assert result[field] == tested[field]

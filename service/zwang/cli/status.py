@@ -11,6 +11,7 @@ BROKEN_PIPE = 128 + 13  # as if ended by SIGPIPE
 
 MEANINGS = "Exit status: 0 fine, 1 a check fails, 2 bad input, 3 checked in part with no verdict, 4 a fault of zwang."
 
+_CHECKED = ("utilisation", "target_effective_age_h")
 _WORST_FIRST = (CRASHED, BAD_INPUT, BARS_FAIL, NO_VERDICT, FINE)
 
 
@@ -46,7 +47,7 @@ def _verdicts(result: object) -> Iterator[int | None]:
     else:
         of_parts = [verdict for part in _parts(result) for verdict in _verdicts(part)]
         if hasattr(result, "passed") and own is None:
-            was_checked = getattr(result, "utilisation", None) is not None or set(of_parts) - {None}
+            was_checked = any(getattr(result, name, None) is not None for name in _CHECKED) or set(of_parts) - {None}
             yield NO_VERDICT if was_checked else None
         else:
             yield from of_parts

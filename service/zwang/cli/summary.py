@@ -42,6 +42,7 @@ class Contents:
         self.tables: dict[str, Table] = {}
         self.designs: list[tuple[Row, DesignResult]] = []
         self.problems: list[Problem] = []
+        self.sentences: list[str] = []
         self.left_out: dict[str, None] = {}
         self._sums_up = isinstance(result, Result)  # unlike a batch, it has its designs' totals and warnings
         own = {name: value for name, value in structs.asdict(result).items() if name not in without}
@@ -52,7 +53,9 @@ class Contents:
         for name, value in fields.items():
             if name in _RECORD or value is None or value in ([], ()):
                 continue
-            if self._is_too_long(name, value):
+            if name == "what_was_read":
+                self.sentences.append(str(value))
+            elif self._is_too_long(name, value):
                 self.left_out[path + name] = None
             elif isinstance(value, DesignResult):
                 self.designs.append((keys, value))
@@ -119,7 +122,7 @@ def summary(result: Struct, source: str) -> str:
         del contents.tables["faces.values"]
         contents.tables["faces"] = _side_by_side(result)
         contents.left_out["faces.values"] = None
-    blocks = [heading(result, source), figures(contents.figures)]
+    blocks = [heading(result, source), list(map(paragraph, contents.sentences)), figures(contents.figures)]
     for path, each in contents.tables.items():
         if any(value is not None and field not in each.keys for row in each.rows for field, value in row.items()):
             blocks.append([title(path), *table(each.rows, each.keys)])

@@ -93,3 +93,9 @@ def test_bath_is_told_from_the_room_and_a_gram_is_in_doubt():
 def test_what_is_ambiguous_is_refused(log, given, message):
     with pytest.raises(InputError, match=message):
         read(log, **given)
+
+
+def test_a_column_of_units_that_contradicts_the_heading_is_refused():
+    log = table(["Time [s],Heat flow [W],Unit"], lambda second: f"{second},{1000 * GRAMS * flow(second):.4f},mW")
+    with pytest.raises(InputError, match="Line 2: The row gives its heat in mW, but the heading in W"):
+        read_heat_log(IsothermalTest(log=log, binder_mass_g=GRAMS), "", Worksheet())

@@ -66,7 +66,7 @@ def _likeliest_samples(columns: list[LogColumn]) -> list[LogColumn]:
 
 
 def _may_be_temperature(column: LogColumn, beside: LogColumn) -> bool:
-    if column.says_temperature or "°" in column.first_cell:
+    if column.says_temperature or re.search(r"\d\s?°", column.first_cell):
         return True
     has_other_unit = re.search(r"[\[(]", column.heading) is not None
     # Beside `Raum [°C]`, a bare heading over whole numbers is a counter or a status.
@@ -85,6 +85,7 @@ class ColumnChooser:
         wanted = name.strip().casefold()
         for spelling in (
             lambda column: column.heading.casefold(),
+            lambda column: re.sub(r"\s*[\[(][^\[(]*$", "", column.heading).casefold(),
             lambda column: re.sub(r"\s*[\[(].*", "", column.heading).casefold(),
             lambda column: str(column.index + 1),
         ):

@@ -13,13 +13,16 @@ from zwang.core.errors import Fault, InputError
 from zwang.core.tables.cells import TableRow, shown
 from zwang.core.tables.numbers import column_amounts
 from zwang.core.tables.table import read_table, too_many_rows
+from zwang.core.tables.units import scaled
 from zwang.core.worksheet import Worksheet
 from zwang.hardening.arrays import Array, running_integral
 from zwang.hardening.laws import SECONDS_PER_HOUR
 from zwang.hardening.logs import wording
 from zwang.hardening.logs.checks import check_order
 from zwang.hardening.logs.columns import ColumnChooser
+from zwang.hardening.logs.description import what_was_read
 from zwang.hardening.logs.headings import LogColumn, columns_of
+from zwang.hardening.logs.qualifiers import qualified, statuses_of
 from zwang.hardening.logs.refusals import POINTER, refusal
 from zwang.hardening.logs.temperatures import celsius
 from zwang.hardening.logs.times import LogClock, cells_of, decimal_marks_of, has_values, timed_rows
@@ -38,6 +41,7 @@ class HeatUnit(NamedTuple):
     is_flow: bool
     to_si: float
     """To joules or watts, and grams."""
+    name: str
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,9 @@ class HeatLog:
     heats_j_per_g: Array
     temperature_c: float | None
     summary: LogSummary
+    lines: list[int] | None = None
+    flows: Array | None = None
+    """In J/g an hour, if the heats were added up from them."""
 
 
 def read_heat_log(test: IsothermalTest, pointer: str, sheet: Worksheet) -> HeatLog:
@@ -59,37 +66,63 @@ def _read(test: IsothermalTest, pointer: str, sheet: Worksheet) -> HeatLog:
     table, given = read_table(test.log or "", POINTER, MOST_READINGS), test.log_format or LogFormat()
     columns = columns_of(table)
     markers = next((column for column in columns if column.words == _TAM_MARKERS), None)
-    units = {column: unit for column in columns if (unit := _unit_of(column, from_tam=markers is not None))}
+    units = {column: unit for column in columns if (unit := _unit_of(column.heading, from_tam=markers is not None))}
     chooser = ColumnChooser(table, columns)
     heat = _heat_column(chooser, units, test, given)
     times = [column for column in columns if column.is_time and column != markers and column not in units]
     time = chooser.time_columns(chooser.named("time_column", given.time_column), times)
     if markers and not (given.time_unit or time[0].time_unit):
         given = structs.replace(given, time_unit="s")
+    own = qualified(table, columns, time, [heat], given, of_temperatures=False)
+    table = own.table
     clock = LogClock(time, given, decimal_marks_of(table.rows, heat), test.first_reading_after_h is not None)
-    rows, hours = _from_mixing(clock.window(timed_rows(table, time)), clock, heat, markers)
+    timed = clock.window(timed_rows(table, time))
+    failed = statuses_of(timed, own.statuses, given, pointer, sheet).failed
+    rows, hours = _from_mixing(timed, failed, clock, heat, markers)
     if test.first_reading_after_h is not None:
         hours += test.first_reading_after_h - hours[0]
     check_order(hours, lambda index, cause: refusal(rows[index].line, cause))
 
     unit = units[heat]
-    values = unit.to_si * np.array([amount.value for amount in column_amounts(table, heat.index, rows)])
+    amounts = column_amounts(table, heat.index, rows)
+    for written, row in {amount.unit: row for amount, row in zip(amounts[::-1], rows[::-1], strict=True)}.items():
+        if (other := _unit_of(f"[{written}]", from_tam=False)) and other.name != unit.name:
+            raise refusal(row.line, f"The row gives its heat in {other.name}, but the heading in {unit.name}.")
+    values = unit.to_si * np.array([amount.value for amount in amounts])
     heats = SECONDS_PER_HOUR * running_integral(values, hours) if unit.is_flow else values
     if unit.per_gram and test.binder_share is None:
         sheet.warn(wording.PER_GRAM_OF_BINDER, f"{pointer}/binder_share", column=shown(heat.label))
     grams = test.binder_mass_g or test.binder_share or 1.0
-    summary = LogSummary(len(rows), clock.label, heat.label, None)
-    return HeatLog(hours, heats / grams, _bath_c(columns, rows, given), summary)
+    heats = heats / grams
+    sentence = what_was_read(
+        sheet.language,
+        hours.tolist(),
+        heats.tolist(),
+        "J/g",
+        written_unit=unit.name,
+        column=heat.label,
+        sensor=own.sensor,
+    )
+    return HeatLog(
+        hours,
+        heats,
+        _bath_c(columns, rows, given),
+        LogSummary(len(rows), clock.label, heat.label, None, sentence),
+        [row.line for row in rows],
+        SECONDS_PER_HOUR * values / grams if unit.is_flow else None,
+    )
 
 
-def _unit_of(column: LogColumn, *, from_tam: bool) -> HeatUnit | None:
-    heading = column.heading.casefold()
+def _unit_of(written: str, *, from_tam: bool) -> HeatUnit | None:
+    factor, heading = scaled(written.casefold())
     if named := _UNIT.findall(heading):
         prefix, base, mass = named[-1]
         if mass or not re.search("normal|spe[cz]", heading):
-            return HeatUnit(bool(mass), base == "w", _PREFIXES[prefix] / (1000 if mass == "kg" else 1))
+            power = "" if factor == 1 else f"{factor:g} "
+            to_si = factor * _PREFIXES[prefix] / (1000 if mass == "kg" else 1)
+            return HeatUnit(bool(mass), base == "w", to_si, f"{power}{prefix}{base.upper()}/{mass}".rstrip("/"))
     elif from_tam and (match := _TAM_HEAT.fullmatch(heading)):
-        return HeatUnit(bool(match[1]), bool(match[2]), 1.0)
+        return HeatUnit(bool(match[1]), bool(match[2]), 1.0, ("W" if match[2] else "J") + ("/g" if match[1] else ""))
     return None
 
 
@@ -120,11 +153,11 @@ def _heat_column(
 
 
 def _from_mixing(
-    timed: list[TableRow], clock: LogClock, heat: LogColumn, markers: LogColumn | None
+    timed: list[TableRow], failed: set[int], clock: LogClock, heat: LogColumn, markers: LogColumn | None
 ) -> tuple[list[TableRow], Array]:
     """The rows with a heat and their hours, without the baseline that was logged before the sample went in."""
     hours = np.array(clock.hours(timed)[0] if timed else [])
-    used = np.array([has_values(row, [heat]) for row in timed], dtype=bool) & (hours >= 0)
+    used = np.array([has_values(row, [heat]) and row.line not in failed for row in timed], dtype=bool) & (hours >= 0)
     if markers:
         marked = (
             index for index, row in enumerate(timed) if _TAM_MIXING in "".join(row.cells[markers.index :][:1]).lower()

@@ -1,18 +1,26 @@
 """Finds the readings that come from a failed or unsettled sensor."""
 
-import numpy as np
-from numpy.typing import NDArray
+from collections.abc import Callable
 
+import numpy as np
+
+from zwang.core.errors import InputError
 from zwang.core.worksheet import Worksheet
 from zwang.hardening.arrays import Array
 from zwang.hardening.logs import wording
+from zwang.hardening.logs.failures import (
+    ERROR_CODE_C,
+    JUMP_K,
+    STUCK_SHARE_OF_PEAK_FLOW,
+    bursts,
+    jumps_in,
+    stuck,
+    too_warm,
+)
 from zwang.hardening.logs.reader import Log
 
 SETTLING_H = 0.5
-# No sample changes by more than this between two readings: so much at once, and so much more for each hour.
-JUMP_K, RISE_K_PER_H, FALL_K_PER_H = 3, 30, 5
-SPIKE_H = 2
-# Nor does a room. It swings rather than drifts, so long steps allow no more than a day's swing.
+# A room cannot jump either. It swings rather than drifts, so long steps allow no more than a day's swing.
 ROOM_JUMP_K, ROOM_K_PER_H, ROOM_SWING_K = 5, 2, 12
 DOUBTFUL_ZERO_K, WRONG_ZERO_K = 0.5, 1.0
 READINGS_THAT_OUTVOTE_ONE = 3
@@ -24,25 +32,40 @@ def half_hour_from(times: Array, first: int) -> slice:
     return slice(first, int(np.searchsorted(times, times[first] + SETTLING_H, side="right")))
 
 
-def jumps_in(times: Array, samples: Array) -> NDArray[np.bool]:
-    """For each step, whether it is more than concrete can do."""
-    changes, steps = np.diff(samples), np.diff(times)
-    jumps: NDArray[np.bool] = np.abs(changes) > JUMP_K + np.where(changes > 0, RISE_K_PER_H, FALL_K_PER_H) * steps
-    # A lone reading far from both neighbours, which agree, is a spike however long the steps are.
-    peak = (changes[:-1] * changes[1:] < 0) & (np.minimum(np.abs(changes[:-1]), np.abs(changes[1:])) > JUMP_K)
-    jumps[:-1] |= peak & (times[2:] - times[:-2] <= SPIKE_H)
-    return jumps
-
-
-def refuse_sample_jumps(log: Log, times: Array, samples: Array) -> None:
-    jumps = jumps_in(times, samples)
+def refuse_failed_sample(log: Log, times: Array, samples: Array) -> None:
+    remedy = "Remove the rows in which the sensor failed or was outside the sample."
+    jumps, warm = jumps_in(times, samples), too_warm(times, samples)
+    # The probe may be settling, and the zero of the heat allows for that.
     jumps[: half_hour_from(times, 0).stop - 1] = False
+    if samples[0] != ERROR_CODE_C:
+        warm[: warm.argmin()] = False
     if jumps.any():
         index = int(jumps.argmax())
-        raise log.refusal(
-            index + 1,
-            f"The sample jumps from {samples[index]:.4g} °C to {samples[index + 1]:.4g} °C, which concrete cannot do. "
-            "Remove the rows in which the sensor failed or was outside the sample.",
+        cause = (
+            f"The sample jumps from {samples[index]:.4g} °C to {samples[index + 1]:.4g} °C, which concrete cannot do."
+        )
+        raise log.refusal(index + 1, f"{cause} {remedy}")
+    for failed, cause in ((warm, "stands out at"), (stuck(times, samples), "is stuck at")):
+        if failed.any():
+            index = int(failed.argmax())
+            raise log.refusal(index, f"The sample {cause} {samples[index]:.4g} °C, which concrete cannot do. {remedy}")
+
+
+def refuse_failed_heat(
+    times: Array, heats: Array, flows: Array | None, refusal: Callable[[int, str], InputError]
+) -> None:
+    """`flows` are the calorimeter's own, in J/g an hour, if the heats were added up from them."""
+    if flows is None:
+        steps = np.diff(times)
+        failed = np.append(False, bursts(times[1:], np.diff(heats) / steps, steps))
+    else:
+        failed = bursts(times, flows, np.gradient(times)) | stuck(
+            times, flows, STUCK_SHARE_OF_PEAK_FLOW * np.ptp(flows)
+        )
+    if failed.any():
+        cause = "The heat leaps here, or its flow is stuck, which a binder cannot do."
+        raise refusal(
+            int(failed.argmax()), f"{cause} Remove the rows in which the calorimeter failed or was disturbed."
         )
 
 
@@ -76,9 +99,7 @@ def check_zero(log: Log, times: Array, heats: Array, pointer: str, sheet: Worksh
         )
     if doubt > DOUBTFUL_ZERO_K:
         if log.lines:
-            sheet.warn(
-                wording.ZERO_IN_DOUBT, pointer, doubt=doubt, place=wording.LINE.fill(sheet.language, line=log.lines[0])
-            )
+            sheet.warn(wording.ZERO_IN_DOUBT, pointer, doubt=doubt, place=log.places([0]))
         else:
             sheet.warn(wording.ZERO_IN_DOUBT, f"{pointer}/0", doubt=doubt, place=f"{times[0]:g} h")
 

@@ -5,6 +5,7 @@ import re
 from zwang.core.tables.cells import shown
 from zwang.core.tables.numbers import amount_in
 from zwang.core.tables.table import TextTable
+from zwang.core.tables.units import scaled
 from zwang.core.worksheet import Worksheet
 from zwang.hardening.logs import wording
 from zwang.hardening.logs.headings import LogColumn, temperature_unit_in
@@ -27,11 +28,18 @@ def unit_of(table: TextTable, column: LogColumn, given: str | None, sheet: Works
     return None
 
 
+def written_unit(cells: list[tuple[int, str]], column_unit: str | None) -> str | None:
+    """As the file has it, once `celsius` has accepted the cells. None if nothing names one."""
+    endings = {cell.rstrip(".")[-1].replace("℃", "C") for _, cell in cells}
+    units = {ending if ending in "CFK" else column_unit for ending in endings}
+    return "/".join(unit if unit == "K" else f"°{unit}" for unit in sorted(filter(None, units))) or None
+
+
 def celsius(
     cells: list[tuple[int, str]], column: LogColumn, column_unit: str | None, bounds: tuple[float, float]
 ) -> list[float]:
     # A long log has few different values.
-    values: dict[str, float] = {}
+    values, factor = dict[str, float](), scaled(column.heading).factor
     for line, cell in cells:
         if cell in values:
             continue
@@ -39,7 +47,7 @@ def celsius(
         named = _UNIT_IN_CELL.fullmatch(amount.unit) if amount and amount.unit else None
         if amount is None or (amount.unit and not named):
             raise refusal(line, f"{shown(cell)} in column {shown(column.label)} is not a temperature.")
-        value, unit = amount.value, named[1] or "C" if named else column_unit
+        value, unit = factor * amount.value, named[1] or "C" if named else column_unit
         value = (value - FREEZING_F) / 1.8 if unit == "F" else value - 273.15 if unit == "K" else value
         if not bounds[0] <= value <= bounds[1]:
             raise refusal(

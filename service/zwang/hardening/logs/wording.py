@@ -1,6 +1,5 @@
 """What reading a log warns of."""
 
-from zwang.core.language import Text
 from zwang.core.worksheet import coded
 
 ZERO_IN_DOUBT = coded(
@@ -11,7 +10,6 @@ ZERO_IN_DOUBT = coded(
     "mindestens {doubt:.1f} K ab. War der Fühler noch nicht angeglichen, die ersten Werte weglassen: Sie verschieben "
     "die ganze Kurve.",
 )
-LINE = Text("line {line}", "Zeile {line}")
 LATE_START = coded(
     "log_starts_late",
     "The log starts {first:.1f} h after mixing. Heat released before that is missing.",
@@ -26,6 +24,20 @@ ROWS_SKIPPED = coded(
     "rows_skipped",
     "Rows that lack a value or repeat the row before are left out: {count} in all, on line {lines}.",
     "Unvollständige oder doppelte Zeilen sind ausgelassen: insgesamt {count}, in Zeile {lines}.",
+)
+ROWS_MARKED_FAILED = coded(
+    "rows_marked_as_failed",
+    "Rows are left out for a status such as {status} in the column {column}: line {lines}. If they are sound, list "
+    "the statuses that count in `log_format.valid_statuses`.",
+    "Wegen eines Status wie {status} in der Spalte {column} sind ausgelassen: Zeile {lines}. Sind die Werte richtig, "
+    "die gültigen Status in `log_format.valid_statuses` angeben.",
+)
+STATUS_UNKNOWN = coded(
+    "status_not_understood",
+    "The column {column} has a status of unknown meaning, such as {status}, on line {lines}. Those rows count as "
+    "measured. List the statuses of sound readings in `log_format.valid_statuses`.",
+    "Die Spalte {column} hat in Zeile {lines} einen Status unbekannter Bedeutung wie {status}. Diese Zeilen zählen "
+    "wie gemessen. Die Status richtiger Werte in `log_format.valid_statuses` angeben.",
 )
 FAHRENHEIT_ASSUMED = coded(
     "fahrenheit_assumed",

@@ -16,17 +16,17 @@ from zwang.hardening import wording as shared
 from zwang.hardening.checks import check_origin, check_temperatures
 from zwang.hardening.concrete import USUAL_VALUE, activation_of
 from zwang.hardening.curves import mix_faults
-from zwang.hardening.logs.reader import Log, LogKind, read_log
+from zwang.hardening.logs.reader import Log, LogKind, log_of, read_log
 from zwang.hardening.maturity import wording
 from zwang.hardening.maturity.strengths import Calibration, MixStrength
 from zwang.hardening.rule_sets import HARDENING_RULES
 from zwang.hardening.schema.calorimetry import VesselReading
-from zwang.hardening.schema.logs import LogFormat, LogSummary
+from zwang.hardening.schema.logs import LogFormat
 from zwang.hardening.schema.maturity import SITE_C, MaturityPoint, MaturityRequest, MaturityResult
 from zwang.hardening.schema.mix import MixProperties
 
 if TYPE_CHECKING:
-    from zwang.hardening.maturity.record import Arrhenius, NurseSaul
+    from zwang.hardening.maturity.record import Arrhenius, NurseSaul, SiteRecord
 
 DATUM_C = 0.0
 _ON_SITE = LogKind(fewest_readings=2, sample_c=SITE_C, room="unused")
@@ -80,7 +80,8 @@ def evaluate_maturity(request: MaturityRequest, sheet: Worksheet) -> MaturityRes
         strengths.check(age, target, sheet)
         needed = needed if target is None else strengths.age_for(target, sheet)
     reached = written = None
-    if needed is not None and needed <= age:
+    passed = None if needed is None else _verdict(needed, log, record, function, pointer, sheet)
+    if passed and needed is not None:
         row = int(np.searchsorted(ages, needed))
         step = slice(max(row - 1, 0), row + 1)
         reached = sheet.state(REACHED, float(np.interp(needed, ages[step], record.times_h[step])))
@@ -95,7 +96,7 @@ def evaluate_maturity(request: MaturityRequest, sheet: Worksheet) -> MaturityRes
     as_read = structs.replace(request, readings=log.readings, log=None, log_format=None)
     return MaturityResult(
         name=request.name,
-        passed=None if needed is None else reached is not None,
+        passed=passed,
         target_reached_after_h=reached,
         target_reached_at=written,
         strength_mpa=strength,
@@ -111,6 +112,19 @@ def evaluate_maturity(request: MaturityRequest, sheet: Worksheet) -> MaturityRes
         history=history,
         **sheet.close(as_read, HARDENING_RULES.id, HARDENING_RULES.verification),
     )
+
+
+def _verdict(
+    needed_h: float, log: Log, record: "SiteRecord", function: "Arrhenius | NurseSaul", pointer: str, sheet: Worksheet
+) -> bool | None:
+    from zwang.hardening.maturity.record import age_bounds_h
+
+    least, most = (round(age, _AGE_DECIMALS) for age in age_bounds_h(record, function))
+    if not least < needed_h <= most:
+        return needed_h <= least
+    places = log.places((record.doubtful | (record.raised_k > 0)).nonzero()[0].tolist())
+    sheet.warn(wording.VERDICT_IN_DOUBT, pointer, needed=needed_h, least=least, most=most, places=places)
+    return None
 
 
 def _faults(request: MaturityRequest) -> Iterator[Fault]:
@@ -147,8 +161,7 @@ def _log(request: MaturityRequest, sheet: Worksheet) -> Log:
     if request.readings is None:
         given, knows_start = request.log_format or LogFormat(), request.first_reading_after_h is not None
         return read_log(request.log or "", given, _ON_SITE, sheet, knows_start=knows_start)
-    readings = [VesselReading(reading.time_h, reading.sample_c) for reading in request.readings]
-    return Log(readings, LogSummary(len(readings), None, None, None), readings[0].time_h)
+    return log_of([VesselReading(reading.time_h, reading.sample_c) for reading in request.readings], sheet)
 
 
 def _maturity_function(request: MaturityRequest, sheet: Worksheet) -> "Arrhenius | NurseSaul":

@@ -9,11 +9,13 @@ from zwang.core.worksheet import Worksheet
 from zwang.hardening import laws
 from zwang.hardening.arrays import Array, maturity_rates, running_integral
 from zwang.hardening.logs.checks import check_coverage, check_order
+from zwang.hardening.logs.failures import JUMP_K, STUCK_H, STUCK_READINGS, Marks, leaps_in, stuck, too_warm
 from zwang.hardening.logs.reader import Log
-from zwang.hardening.logs.sensors import jumps_in
+from zwang.hardening.logs.sensors import half_hour_from
 from zwang.hardening.logs.temperatures import FREEZING_F
 from zwang.hardening.maturity import wording
 from zwang.hardening.schema.faces import LONGEST_H
+from zwang.hardening.schema.maturity import SITE_C
 
 WARMEST_FRESH_C = 45
 
@@ -25,7 +27,14 @@ class SiteRecord:
     """Arrays by reading."""
 
     times_h: Array
+    measured_c: Array
     samples_c: Array
+    """What counts: a failed reading is no warmer than the sound ones on either side."""
+    counted: Marks
+    """False after the last sound reading."""
+    doubtful: Marks
+    raised_k: Array
+    """What is left of the upward jumps so far. If they were the sensor's, the concrete is that much colder."""
 
 
 @dataclass(frozen=True)
@@ -62,11 +71,43 @@ def record_of(log: Log, first_after_h: float | None, pointer: str, sheet: Worksh
     if not log.unit_named and (samples[0] > WARMEST_FRESH_C or samples.min() > FREEZING_F):
         raise log.refusal(0, f"The log starts at {samples[0]:.4g}, which may be °F. Set `log_format.temperature_unit`.")
     check_coverage(times, pointer, sheet, wording.FIRST_HOURS_UNCOUNTED)
-    if (jumps := jumps_in(times, samples)).any():
+    if (jumps := leaps_in(times, samples)).any():
         at = int(jumps.argmax())
-        sheet.warn(wording.TEMPERATURE_JUMPS, pointer, time=times[at + 1], before=samples[at], after=samples[at + 1])
-    return SiteRecord(times, samples)
+        values = {"time": times[at + 1], "before": samples[at], "after": samples[at + 1]}
+        sheet.warn(wording.TEMPERATURE_JUMPS, pointer, place=log.places([at + 1]), **values)
+    failed = too_warm(times, samples) | stuck(times, samples)
+    if failed.all():
+        raise log.refusal(0, f"The log reads {samples[0]:.4g} °C throughout, which is a sensor's error code.")
+    if failed.any():
+        places = log.places(np.flatnonzero(failed).tolist())
+        sheet.warn(wording.READINGS_FAILED, pointer, places=places, first=samples[failed.argmax()])
+    sound = np.flatnonzero(~failed)
+    every = np.arange(len(samples))
+    before = sound[np.maximum(np.searchsorted(sound, every, side="right") - 1, 0)]
+    after = sound[np.minimum(np.searchsorted(sound, every), len(sound) - 1)]
+    bridged = np.minimum.reduce([samples, samples[before], samples[after]])
+    doubtful = failed | np.isin(every, log.in_doubt)
+    # A typed table may hold one temperature on purpose. A logger's file, which has the time of day, does not.
+    if not (log.counts_from_mixing or np.ptp(samples)) and len(samples) > STUCK_READINGS and np.ptp(times) >= STUCK_H:
+        sheet.warn(wording.NEVER_CHANGES, pointer, value=samples[0])
+        doubtful[:] = True
+    return SiteRecord(times, samples, bridged, every <= sound[-1], doubtful, _raised_k(times, bridged))
+
+
+def _raised_k(times: Array, samples: Array) -> Array:
+    jumps = leaps_in(times, samples)
+    jumps[: half_hour_from(times, 0).stop - 1] = False  # the probe is settling
+    raised = np.append(0, np.cumsum(np.diff(samples) * jumps))
+    return np.where(raised > JUMP_K, raised, 0)
 
 
 def effective_ages_h(record: SiteRecord, function: Arrhenius | NurseSaul) -> Array:
-    return running_integral(function.rates(record.samples_c), record.times_h)
+    ages = running_integral(function.rates(record.samples_c), record.times_h)
+    return np.where(record.counted, ages, ages[record.counted][-1])
+
+
+def age_bounds_h(record: SiteRecord, function: Arrhenius | NurseSaul) -> tuple[float, float]:
+    """The last effective age if nothing doubtful counts at all, and if every reading is true."""
+    cautious = function.rates(np.maximum(record.samples_c - record.raised_k, SITE_C[0])) * ~record.doubtful
+    least = running_integral(cautious, record.times_h)[record.counted][-1]
+    return float(least), float(running_integral(function.rates(record.measured_c), record.times_h)[-1])

@@ -16,10 +16,31 @@ FIRST_HOURS_UNCOUNTED = coded(
 )
 TEMPERATURE_JUMPS = coded(
     "temperature_jumps",
-    "At {time:.1f} h the log jumps from {before:.1f} °C to {after:.1f} °C. This and any later jump count as measured. "
-    "If the sensor failed or lay outside the concrete, remove those rows.",
-    "Nach {time:.1f} h springt die Messung von {before:.1f} °C auf {after:.1f} °C. Dieser und spätere Sprünge zählen "
-    "wie gemessen. War der Fühler gestört oder außerhalb des Betons, diese Zeilen entfernen.",
+    "At {time:.1f} h ({place}) the log jumps from {before:.1f} °C to {after:.1f} °C, which concrete cannot do. If "
+    "the sensor failed or lay outside the concrete, here or later, remove those rows.",
+    "Nach {time:.1f} h ({place}) springt die Messung von {before:.1f} °C auf {after:.1f} °C, was Beton nicht kann. War "
+    "der Fühler hier oder später gestört oder außerhalb des Betons, diese Zeilen entfernen.",
+)
+READINGS_FAILED = coded(
+    "readings_not_of_concrete",
+    "A spike, an error code or a stuck value stands at {places}, the first with {first:.1f} °C. Each counts as the "
+    "colder of the sound readings around it, and at the end of the log not at all.",
+    "Eine Spitze, ein Fehlercode oder ein hängender Wert steht in der Messung ({places}), zuerst mit {first:.1f} °C. "
+    "Dafür zählt der kältere der richtigen Werte davor und danach, am Ende der Messung gar keiner.",
+)
+NEVER_CHANGES = coded(
+    "temperature_never_changes",
+    "The log reads {value:.1f} °C from start to end. Check that the sensor works and lies in the concrete.",
+    "Die Messung zeigt durchgehend {value:.1f} °C. Prüfen, ob der Fühler arbeitet und im Beton liegt.",
+)
+VERDICT_IN_DOUBT = coded(
+    "verdict_depends_on_doubtful_readings",
+    "There is no verdict. The target needs an effective age of {needed:.1f} h. The log has {most:.1f} h as it stands, "
+    "but {least:.1f} h without what is doubtful at {places}. Remove or correct those rows, cut the log with "
+    "`log_format.start` and `end`, or test the concrete.",
+    "Es gibt kein Urteil. Das Ziel erfordert ein wirksames Alter von {needed:.1f} h. Die Messung ergibt {most:.1f} h, "
+    "ohne das Zweifelhafte ({places}) aber {least:.1f} h. Diese Zeilen entfernen oder berichtigen, die Messung mit "
+    "`log_format.start` und `end` kürzen oder den Beton prüfen.",
 )
 AGE_OUTSIDE_CALIBRATION = coded(
     "age_outside_calibration",

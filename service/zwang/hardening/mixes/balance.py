@@ -47,7 +47,7 @@ def release_of(request: CalorimetryRequest, log: Log, pointer: str, sheet: Works
     rooms = np.array(
         [reading.ambient_c if request.ambient_c is None else request.ambient_c for reading in log.readings]
     )
-    sensors.refuse_sample_jumps(log, times, samples)
+    sensors.refuse_failed_sample(log, times, samples)
     if request.ambient_c is None:
         sensors.refuse_room_dropouts(log, times, rooms)
 

@@ -11,7 +11,7 @@ from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.hardening.checks import check_origin
 from zwang.hardening.concrete import activation_of
 from zwang.hardening.curves import heat_at, mix_faults
-from zwang.hardening.logs.reader import Log, LogKind, read_log
+from zwang.hardening.logs.reader import Log, LogKind, log_of, read_log
 from zwang.hardening.mixes import wording
 from zwang.hardening.rule_sets import HARDENING_RULES
 from zwang.hardening.schema.calorimetry import (
@@ -21,7 +21,7 @@ from zwang.hardening.schema.calorimetry import (
     CylinderTest,
     HeatPoint,
 )
-from zwang.hardening.schema.logs import LogFormat, LogSummary
+from zwang.hardening.schema.logs import LogFormat
 from zwang.hardening.schema.mix import HeatCurve, Mix, StrengthCurve
 from zwang.hardening.wording import AMBIENT_IGNORED
 
@@ -106,7 +106,7 @@ def _log(request: CalorimetryRequest, sheet: Worksheet) -> Log:
         )
     if constant and any(reading.ambient_c is not None for reading in request.readings):
         sheet.warn(AMBIENT_IGNORED, "/ambient_c")
-    return Log(request.readings, LogSummary(len(request.readings), None, None, None), request.readings[0].time_h)
+    return log_of(request.readings, sheet)
 
 
 def _heat_curves(release: "Release", pointer: str) -> tuple[HeatCurve, HeatCurve | None]:

@@ -11,11 +11,21 @@ from zwang.hardening import laws
 from zwang.hardening.checks import check_origin
 from zwang.hardening.concrete import activation_of, material_of
 from zwang.hardening.curves import heat_at, mix_faults
+from zwang.hardening.mixes import wording
 from zwang.hardening.rule_sets import HARDENING_RULES
 from zwang.hardening.schema.calorimetry import CylinderPoint
 from zwang.hardening.schema.mix import HeatCurve, Mix, MixProperties, StrengthCurve
-from zwang.hardening.schema.mix_data import AdiabaticRise, FittedHeat, IsothermalTest, MixRequest, MixResult
+from zwang.hardening.schema.mix_data import (
+    MOST_HEAT_J_PER_G,
+    AdiabaticRise,
+    FittedHeat,
+    IsothermalTest,
+    MixRequest,
+    MixResult,
+)
 
+# All the heat of any binder lies in this range, which is ours and wide.
+BINDER_J_PER_G = (100, MOST_HEAT_J_PER_G)
 _KINDS_OF_DATA = ("heats", "adiabatic_readings", "adiabatic_rise_7d_k", "isothermal_tests")
 
 
@@ -53,12 +63,16 @@ def make_mix(request: MixRequest, sheet: Worksheet) -> MixResult:
         points = list(map(FittedHeat, samples.hours.tolist(), samples.heats_k.tolist(), fitted.tolist()))
     if reach:
         forecast.check_reach(reach, seven_days, found.pointer, sheet)
+    per_gram = _ultimate_heat(request, curve)
+    if per_gram is not None and not BINDER_J_PER_G[0] <= per_gram <= BINDER_J_PER_G[1]:
+        least, most = BINDER_J_PER_G
+        sheet.warn(wording.HEAT_OF_NO_BINDER, "/binder/content_kg_per_m3", heat=per_gram, least=least, most=most)
     hours = np.arange(laws.SEVEN_DAYS_H + 1.0)
     return MixResult(
         mix=mix,
         adiabatic_rise_7d_k=seven_days.rise_k,
         adiabatic_rise_7d_extrapolated=bool(seven_days.age_h > samples.hours[-1]) if samples else None,
-        ultimate_heat_j_per_g=_ultimate_heat(request, curve),
+        ultimate_heat_j_per_g=per_gram,
         heat_residual_k=residual,
         largest_heat_residual_k=largest,
         isothermal_tests=found.tests,

@@ -7,12 +7,15 @@ import numpy as np
 from zwang.core.errors import Fault, InputError
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
+from zwang.core.tables.cells import line_refusal
 from zwang.core.worksheet import Worksheet
 from zwang.hardening import wording as shared
 from zwang.hardening.arrays import Array, maturity_rates
 from zwang.hardening.laws import REFERENCE_C
 from zwang.hardening.logs.checks import check_coverage, check_order
+from zwang.hardening.logs.description import what_was_read
 from zwang.hardening.logs.isothermal import HeatLog, read_heat_log
+from zwang.hardening.logs.sensors import refuse_failed_heat
 from zwang.hardening.mixes import wording
 from zwang.hardening.mixes.balance import SHORTEST_LOG_H
 from zwang.hardening.schema.faces import LONGEST_H
@@ -45,7 +48,8 @@ def run_of(test: IsothermalTest, pointer: str, sheet: Worksheet) -> IsothermalRu
     if test.readings:
         times, heats = np.array([(reading.time_h, reading.heat_j_per_g) for reading in test.readings]).T
         check_order(times, lambda index, cause: InputError(Fault(f"{data}/{index}", cause)))
-        log = HeatLog(times, heats, None, LogSummary(len(times), None, None, None))
+        sentence = what_was_read(sheet.language, times.tolist(), heats.tolist(), "J/g")
+        log = HeatLog(times, heats, None, LogSummary(len(times), None, None, None, sentence))
     else:
         log = read_heat_log(test, pointer, sheet)
     times = log.times_h
@@ -56,6 +60,13 @@ def run_of(test: IsothermalTest, pointer: str, sheet: Worksheet) -> IsothermalRu
             f"{LATEST_START_H} h and have readings over {SHORTEST_LOG_H} to {LONGEST_H} h. Check the time and its unit."
         )
         raise InputError(Fault(data, detail))
+    wetted = int(later.argmax())
+
+    def refusal(index: int, cause: str) -> InputError:
+        at = wetted + index
+        return line_refusal(data, log.lines[at], cause) if log.lines else InputError(Fault(f"{data}/{at}", cause))
+
+    refuse_failed_heat(times[later], log.heats_j_per_g[later], None if log.flows is None else log.flows[later], refusal)
     check_coverage(times, data, sheet)
     sheet.decide(wording.WETTING_LEFT_OUT)
     heats = log.heats_j_per_g[later] - np.interp(WETTING_H, times, log.heats_j_per_g)

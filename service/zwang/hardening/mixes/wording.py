@@ -63,6 +63,13 @@ EARLY_HEAT_UNKNOWN = coded(
     "Bis zum ersten Wert nach {first:g} h ist schon über die Hälfte der Wärme frei. Der Verlauf davor ist ungesichert, "
     "damit auch der Höchstwert dünner Bauteile und jede Frühfestigkeit.",
 )
+HEAT_OF_NO_BINDER = coded(
+    "heat_implausible_for_binder",
+    "The curve takes {heat:.0f} J from each gram of binder, and a binder gives {least} to {most}. Check the binder's "
+    "content and the heat, and that both are of one concrete.",
+    "Die Kurve verlangt {heat:.0f} J je Gramm Bindemittel; ein Bindemittel liefert {least} bis {most}. "
+    "Bindemittelgehalt und Wärme prüfen, und ob beide zum selben Beton gehören.",
+)
 SLAG_IN_THE_COLD = coded(
     "default_activation_energy_with_slag",
     "With this much slag the default activation energy may be too low, so that forecasts in the cold are too fast. "

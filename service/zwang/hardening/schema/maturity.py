@@ -69,7 +69,7 @@ class MaturityPoint(Struct):
     """The concrete at one reading."""
 
     time_h: Annotated[float, about("Hours since placing.")]
-    sample_c: Annotated[float, about("Its temperature.")]
+    sample_c: Annotated[float, about("Its temperature, as it was counted.")]
     effective_age_h: Annotated[float, about("The hours at 20 °C that harden it as far.")]
     strength_mpa: Annotated[float | None, about("Its mean strength. Null where nothing gives it.")]
 
@@ -78,8 +78,11 @@ class MaturityResult(Result):
     """Maturity and strength at a sensor."""
 
     name: Annotated[str | None, about("The request's name.")]
-    passed: Annotated[bool | None, about("The target was reached within the log. Null without a target.")]
-    target_reached_after_h: Annotated[float | None, about("When, in hours since placing. Null if it was not.")]
+    passed: Annotated[
+        bool | None,
+        about("The target was reached within the log. Null without one, or if doubtful readings decide it."),
+    ]
+    target_reached_after_h: Annotated[float | None, about("When, in hours since placing. Null without a pass.")]
     target_reached_at: Annotated[str | None, about("The time of the first row that has it, as the CSV writes it.")]
     strength_mpa: Annotated[
         float | None,
@@ -88,7 +91,7 @@ class MaturityResult(Result):
     effective_age_h: Annotated[float, about("The hours at 20 °C that harden the concrete as far as the last reading.")]
     temperature_time_factor_c_h: Annotated[float | None, about("Nurse–Saul's maturity M in °C·h. Null by Arrhenius.")]
     duration_h: Annotated[float, about("The time of the last reading.")]
-    peak_temperature_c: Annotated[float, about("The highest reading.")]
+    peak_temperature_c: Annotated[float, about("The highest sound reading.")]
     lowest_temperature_c: Annotated[float, about("The lowest reading.")]
     method: Annotated[MaturityMethod, about("The method used.")]
     target_strength_mpa: Annotated[float | None, about("The request's target.")]

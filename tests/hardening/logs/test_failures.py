@@ -1,0 +1,103 @@
+"""Readings that concrete cannot give add no strength and no heat, and those that it can give are left alone."""
+
+from random import Random
+
+import numpy as np
+import pytest
+
+from tests.hardening.calling import caller, codes, faults
+from tests.hardening.examples import CALORIMETRY
+from tests.hardening.logs.site import WALL_C, age_h, hourly, messages, run
+from zwang.api.examples import FOLDER, example
+from zwang.hardening.mixes.calorimetry import evaluate_calorimetry
+from zwang.hardening.mixes.from_data import make_mix
+from zwang.hardening.schema.calorimetry import CalorimetryRequest
+from zwang.hardening.schema.mix_data import MixRequest
+from zwang.hardening.schema.simulation import SimulationRequest
+from zwang.hardening.simulation import simulate
+
+OF_FAILURES = {"temperature_jumps", "readings_not_of_concrete", "verdict_depends_on_doubtful_readings"}
+
+
+def spoilt(changes):
+    return [changes.get(hour, value) for hour, value in enumerate(WALL_C)]
+
+
+@pytest.mark.parametrize(
+    ("changes", "lines"),
+    [
+        ({20: 85, 31: 85}, "lines 22, 33"),
+        ({20: 60}, "line 22"),
+        ({0: 85, 1: 85}, "lines 2, 3"),
+        ({48: 85}, "line 50"),
+        (dict.fromkeys(range(21, 49), 85), "lines 23–50"),
+        (dict.fromkeys(range(21, 49), 35), "lines 23–50"),
+        (dict.fromkeys(range(21, 30), 35), "lines 23–31"),
+        ({21: 44, 22: 44.1, 23: 43.9, 24: 44.2}, "lines 23–26"),
+    ],
+    ids=["codes", "spike", "at the start", "at the end", "code stays", "value stays", "stuck awhile", "long spike"],
+)
+def test_failed_readings_add_nothing_and_withhold_the_pass_that_they_would_give(changes, lines):
+    as_written, true = age_h(spoilt(changes)), age_h(WALL_C)
+    result = run(log=hourly(spoilt(changes)), target_effective_age_h=(as_written + true) / 2)
+    assert (result.passed, result.target_reached_after_h) == (None, None)
+    # At the start, the first sound reading stands for those before it, and is 0.1 K warmer.
+    assert result.effective_age_h <= true + 0.02
+    assert lines in messages(result)["readings_not_of_concrete"]
+
+
+@pytest.mark.parametrize(("target", "passed"), [(20, True), (40, False)])
+def test_a_verdict_that_does_not_depend_on_them_stands(target, passed):
+    result = run(log=hourly(spoilt({20: 85})), target_effective_age_h=target)
+    assert (result.passed, codes(result)) == (passed, OF_FAILURES - {"verdict_depends_on_doubtful_readings"})
+
+
+def test_a_sensor_that_steps_up_for_good_gives_no_pass():
+    result = run(log=hourly([value + 15 * (hour > 20) for hour, value in enumerate(WALL_C)]))
+    assert (result.passed, "line 23" in messages(result)["temperature_jumps"]) == (None, True)
+
+
+def test_a_value_that_sticks_while_the_wall_warms_counts_no_further():
+    result = run(log=hourly(WALL_C[:18] + [WALL_C[17]] * 40))
+    assert (result.passed, result.effective_age_h) == (None, pytest.approx(age_h(WALL_C[:18])))
+
+
+def test_a_logger_that_never_changes_gives_no_pass():
+    result = run(log=hourly([25] * 49))
+    assert (result.passed, "temperature_never_changes" in codes(result)) == (None, True)
+    assert "error code" in faults(run, log=hourly([85] * 49))["/log"]
+
+
+@pytest.mark.parametrize("name", ["hardening-lining", "hardening-lock-wall", "hardening-raft"])
+def test_sound_logs_of_any_step_and_resolution_are_left_alone(name):
+    history, noise = caller(simulate, SimulationRequest, example(name))().history, Random(1)
+    times = [state.time_h for state in history]
+    for place in ("inner_face", "core", "outer_face"):
+        temperatures = [getattr(state, place).temperature_c for state in history]
+        for step_h in (0.25, 1, 2, 6, 24):
+            for digit_k, noise_k in ((0.01, 0), (0.1, 0), (0.5, 0), (1, 0), (0.0625, 0.3)):
+                hours = np.arange(0, times[-1], step_h)
+                read = (value + noise.gauss(0, noise_k) for value in np.interp(hours, times, temperatures).tolist())
+                readings = [
+                    {"time_h": hour, "sample_c": round(value / digit_k) * digit_k}
+                    for hour, value in zip(hours.tolist(), read, strict=True)
+                ]
+                if len(readings) > 1:
+                    assert not codes(run(readings=readings)) & OF_FAILURES, (place, step_h, digit_k)
+
+
+@pytest.mark.parametrize(("spoil", "cause"), [(lambda at: at == 55, "85 °C"), (lambda at: at > 14, "is stuck")])
+def test_a_flask_test_with_a_failed_sensor_is_refused(spoil, cause):
+    value = 85 if "85" in cause else CALORIMETRY["readings"][14]["sample_c"]
+    readings = [own | {"sample_c": value} if spoil(at) else own for at, own in enumerate(CALORIMETRY["readings"])]
+    (detail,) = faults(caller(evaluate_calorimetry, CalorimetryRequest, CALORIMETRY), readings=readings).values()
+    assert cause in detail
+
+
+def test_a_leap_of_isothermal_heat_is_refused_with_its_line():
+    heading, *rows = (FOLDER / "isothermal-test.csv").read_text(encoding="utf-8").split("\n")[:-1]
+    leaping = [f"{row.split(',')[0]},{float(row.split(',')[1]) + 300 * (at >= 40)}" for at, row in enumerate(rows)]
+    request = example("isothermal-test")
+    tests = [request["isothermal_tests"][0] | {"log": "\n".join([heading, *leaping])}]
+    refusal = faults(caller(make_mix, MixRequest, request), isothermal_tests=tests)
+    assert "Line 42: The heat leaps" in refusal["/isothermal_tests/0/log"]
