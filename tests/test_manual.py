@@ -5,6 +5,7 @@ import json
 import re
 from pathlib import Path
 
+import msgspec
 import pytest
 
 import zwang
@@ -34,9 +35,12 @@ def faces(request):
 
 
 def test_snippets_of_a_structure(lock):
-    mirror, lift, recess, cases = snippets_of("design.md")
+    named, origin, mirror, lift, recess, cases = snippets_of("design.md")
+    lock |= named | {"concrete": None}
     west = lock["walls"][0]
     west |= {"lifts": [lift, *west["lifts"][1:]], "recesses": [recess]}
+    west["reinforcement"] = {"cover_mm": 70}
+    assert origin in msgspec.to_builtins(zwang.design(lock, origins=True).origins[1].faces[0].inputs)
     found = faces(lock | cases | {"walls": [west, mirror]})
     assert found["1", "recess", "longitudinal"].recess.remaining_thickness_m == pytest.approx(2.2 - 0.5)
     assert found["east/1", "right_leg", "longitudinal"].surface_cm2_per_m == pytest.approx(18)  # 0.1 % of 1.8 m

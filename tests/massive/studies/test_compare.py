@@ -22,7 +22,7 @@ ALL = ["MRZ-2025", "MFZ-2011", EUROCODE]
 
 def compared(request, rule_sets=ALL, trace=False, **changes):
     request = request | {"mfz": MFZ["mfz"], "rule_sets": rule_sets} | changes
-    return msgspec.to_builtins(compare(convert(CompareRequest, request), Worksheet(trace=trace)))
+    return msgspec.json.decode(msgspec.json.encode(compare(convert(CompareRequest, request), Worksheet(trace=trace))))
 
 
 def values(answer, member, zone, direction="longitudinal"):
