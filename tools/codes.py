@@ -1,16 +1,13 @@
 """docs/codes.md: every warning, decision, IFC finding and kind of problem."""
 
-import ast
 from collections.abc import Iterator
 from string import Formatter
-from types import ModuleType
 from typing import NamedTuple
 
 from tools.markdown import table, text
-from tools.package import held_by, instances_of, modules, source_of, syntax_of
+from tools.package import held_by, instances_of, modules, source_of
 from zwang.api.problems import KINDS
-from zwang.core.catalogue import RuleBook
-from zwang.core.worksheet import Coded
+from zwang.core.worksheet import Coded, WarningKind
 from zwang.ifc.wording import Finding
 
 _INTRODUCTION = """\
@@ -20,12 +17,14 @@ This page lists every code that zwang can answer with, and its English text. `ma
 code, so do not edit it. Programs should act on the code: it stays the same from release to release, while the text
 may be reworded. A word in ‹angle quotes› stands for a value from the request or the calculation.
 
-A **warning** names something doubtful that did not stop the calculation. A **decision** is a choice of ours where
+A **warning** names something doubtful that did not stop the calculation. Its [weight](verdict.md) is the most that it
+can have, and a star marks those that cannot be accepted. A **decision** is a choice of ours where
 the source is silent or ambiguous. A **finding** is what reading an IFC model noticed: a warning, or the reason why
 an element was skipped. A **problem** is a refusal of the whole request."""
 
 # A package that is not named here gets its own name as a heading.
 _AREAS = {
+    "core": "All calculations",
     "massive": "Massive structures",
     "eurocode": "Eurocode 2",
     "hardening": "Hardening",
@@ -39,14 +38,14 @@ class Code(NamedTuple):
     kind: str
     code: str
     wording: str
+    weight: str = ""
 
 
 def codes() -> list[Code]:
-    decisions = _decisions()
-    found = [
-        Code(_package_of(kind, kind.code), "decision" if kind in decisions else "warning", kind.code, kind.text.en)
-        for kind in instances_of(Coded)
-    ]
+    found = [Code(_package_of(kind, kind.code), "decision", kind.code, kind.text.en) for kind in instances_of(Coded)]
+    for kind in instances_of(WarningKind):
+        weight = kind.weight + "*" * (not kind.acceptable)
+        found.append(Code(_package_of(kind, kind.code), "warning", kind.code, kind.text.en, weight))
     found += [Code(_package_of(kind, kind.code), "finding", kind.code, kind.message) for kind in instances_of(Finding)]
     return sorted(set(found))
 
@@ -61,7 +60,11 @@ def _sections(found: list[Code]) -> Iterator[str]:
         for kind in ("warning", "finding", "decision"):
             if listed := [code for code in found if (code.package, code.kind) == (package, kind)]:
                 yield f"### {kind.capitalize()}s"
-                yield table(["Code", "Text"], ([f"`{code.code}`", _with_blanks(code.wording)] for code in listed))
+                weights = ["Weight"] * any(code.weight for code in listed)
+                rows = (
+                    [f"`{one.code}`", *[text(one.weight)] * len(weights), _with_blanks(one.wording)] for one in listed
+                )
+                yield table(["Code", *weights, "Text"], rows)
 
 
 def _problems() -> Iterator[str]:
@@ -80,21 +83,3 @@ def _package_of(value: object, code: str) -> str:
     spelling = [module for module in modules() if f'"{code}"' in source_of(module)]
     holder = next(module for module in (*spelling, *modules()) if value in held_by(module, type(value)))
     return holder.__name__.split(".")[1]
-
-
-def _decisions() -> set[Coded]:
-    """Warnings and decisions share a type. A decision is what a rule book lists, or what `decide` is given."""
-    listed = {decision for book in instances_of(RuleBook) for decision in book.decisions}
-    return listed | {decision for module in modules() for decision in decided_in(module)}
-
-
-def decided_in(module: ModuleType) -> Iterator[Coded]:
-    def value_of(node: ast.AST) -> object:
-        if isinstance(node, ast.Attribute):
-            return getattr(value_of(node.value), node.attr, None)
-        return vars(module).get(node.id) if isinstance(node, ast.Name) else None
-
-    if ".decide(" in source_of(module):
-        for call in ast.walk(syntax_of(module)):
-            if isinstance(call, ast.Call) and isinstance(call.func, ast.Attribute) and call.func.attr == "decide":
-                yield from held_by([value_of(node) for given in call.args for node in ast.walk(given)], Coded)

@@ -14,9 +14,9 @@ from zwang.core import cite
 from zwang.core.formula import FORMULAS, formula
 from zwang.core.language import Text, format_number
 from zwang.core.notation import Notation
-from zwang.core.worksheet import Coded, Worksheet
+from zwang.core.worksheet import Coded, WarningKind, Worksheet
 
-TEXTS = instances_of(Coded)
+TEXTS = [*instances_of(Coded), *instances_of(WarningKind)]
 SHIPPED = [function for function in FORMULAS if function.__module__.startswith("zwang.")]
 
 

@@ -5,10 +5,10 @@ from zwang.core.bars import bar_area
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.results import AppliedDefault, Decision, Notice
-from zwang.core.worksheet import UNRECORDED, Worksheet, coded
+from zwang.core.worksheet import UNRECORDED, Worksheet, coded, warning
 
 DEPTH = Quantity(cite.INPUT, "d", "m", Text("Depth", "Tiefe"))
-THIN = coded("thin", "Only {size:g} m.", "Nur {size:g} m.")
+THIN = warning("thin", "note", "Only {size:g} m.", "Nur {size:g} m.")
 ROUNDED = coded("rounded", "We round.", "Wir runden.")
 TABLE = cite.table("1")
 
@@ -42,7 +42,7 @@ def test_notes_of_all_views_reach_the_result_once_and_in_its_language():
         take_notes(sheet.about("slab"))
         take_notes(sheet.about("wall").about("lift"))
         result = closed(sheet)
-        assert result["warnings"] == [Notice("thin", "Nur 0,5 m.", "/slab", ())]
+        assert result["warnings"] == [Notice("thin", "Nur 0,5 m.", "/slab", (), "note", None)]
         assert result["decisions"] == [Decision("rounded", "Wir runden.")]
         assert result["defaults"] == [AppliedDefault("/depth_m", "1,5", "Tabelle 1")]
 

@@ -16,6 +16,9 @@ VerificationField = Annotated[
 ]
 
 
+Weight = Literal["note", "open", "doubt"]
+
+
 class Notice(Struct, frozen=True):
     """A warning: something doubtful that did not stop the calculation."""
 
@@ -29,11 +32,24 @@ class Notice(Struct, frozen=True):
             "are no members."
         ),
     ]
+    weight: Annotated[
+        Weight,
+        about(
+            "`note`: worth knowing. `open`: the check does not cover it, so there is no pass under `strict`. `doubt`: "
+            "the request cannot mean what was calculated, or is out of scope, so there is no pass."
+        ),
+    ]
+    accepted_because: Annotated[str | None, about("The reason from `accepted`, which closes it. Else null.")]
 
     @property
     def key(self) -> tuple[str, str, str]:
         """Equal for one warning, whichever members it concerns."""
         return self.code, self.message, self.pointer
+
+    @property
+    def is_open(self) -> bool:
+        """Whether it is more than a note, and has not been accepted. Nothing may look passed while one is."""
+        return self.weight != "note" and self.accepted_because is None
 
 
 class AppliedDefault(Struct, frozen=True, gc=False):

@@ -1,6 +1,6 @@
 """The sheet on which a calculation notes its steps, warnings, defaults and decisions."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -13,14 +13,15 @@ from msgspec import Struct
 from zwang.core.formula import FORMULAS, Formula, Function, Quantity
 from zwang.core.language import Language, Text, format_number
 from zwang.core.notation import Notation
-from zwang.core.results import AppliedDefault, Decision, Notice, Step, Verification
+from zwang.core.results import AppliedDefault, Decision, Notice, Step, Verification, Weight
+from zwang.core.verdict import Acceptance, Judged, Terms, verdict
 from zwang.core.version import VERSION
 
 _number_text = lru_cache(maxsize=256)(format_number)  # defaults are a few table values
 
 
 class Coded(Struct, frozen=True, eq=False):
-    """A kind of warning, or a decision: a stable code with its wording."""
+    """A decision: a stable code with its wording."""
 
     code: str
     text: Text
@@ -28,6 +29,49 @@ class Coded(Struct, frozen=True, eq=False):
 
 def coded(code: str, english: str, german: str) -> Coded:
     return Coded(code, Text(english, german))
+
+
+class WarningKind(Struct, frozen=True, eq=False):
+    """`weight` is the most that a warning of this code weighs."""
+
+    code: str
+    weight: Weight
+    text: Text
+    acceptable: bool
+
+    def unless(self, is_covered: bool) -> "WarningKind":
+        """A note, if what it warns of has been calculated and makes no difference."""
+        return WarningKind(self.code, "note", self.text, self.acceptable) if is_covered else self
+
+
+def warning(code: str, weight: Weight, english: str, german: str, *, acceptable: bool = True) -> WarningKind:
+    """Nobody can accept failing or missing bars, or a case beyond a rule set's scope."""
+    return WarningKind(code, weight, Text(english, german), acceptable)
+
+
+ACCEPTS_NOTHING = warning(
+    "acceptance_without_warning",
+    "note",
+    "No warning has the code `{code}` and this pointer, so the entry closes nothing.",
+    "Kein Warnhinweis hat den Code `{code}` an dieser Stelle; der Eintrag bleibt ohne Wirkung.",
+)
+NOT_ACCEPTABLE = warning(
+    "warning_not_acceptable",
+    "note",
+    "A warning `{code}` cannot be accepted: it concerns failing or missing bars, or the scope of the rules.",
+    "Der Warnhinweis `{code}` kann nicht anerkannt werden: Er betrifft fehlende oder nicht ausreichende Bewehrung "
+    "oder den Anwendungsbereich.",
+)
+_RANKS = {"note": 0, "open": 1, "doubt": 2}
+
+
+class Raised(Struct, gc=False):
+    """A warning on a sheet."""
+
+    kind: WarningKind
+    message: str
+    pointer: str
+    members: dict[str, None]
 
 
 class Entry(Struct, frozen=True):
@@ -75,7 +119,7 @@ class Worksheet:
         self.subject: tuple[str, ...] = ()
         self.entries: list[Entry] = []
         self._members: tuple[str, ...] = ()
-        self._warnings: dict[tuple[str, str, str], dict[str, None]] = {}
+        self._warnings: dict[tuple[str, str, str], Raised] = {}
         self._defaults: dict[tuple[str, float | str], Text] = {}
         self._decisions: list[Coded] = []
 
@@ -117,12 +161,45 @@ class Worksheet:
             self.entries.append(Entry(self.subject, quantity, {}, value))
         return value
 
-    def warn(self, kind: Coded, pointer: str, /, *members: str, **values: object) -> None:
+    def warn(self, kind: WarningKind, pointer: str, /, *members: str, **values: object) -> None:
         """A warning that names no members is about all of them. Equal warnings are one."""
-        concerned = self._warnings.setdefault((kind.code, kind.text.fill(self.language, **values), pointer), {})
-        for member in members or self._members:
+        self.repeat(kind, kind.text.fill(self.language, **values), pointer, members or self._members)
+
+    def repeat(self, kind: WarningKind, message: str, pointer: str, members: Iterable[str]) -> None:
+        """Notes a warning that has its words already. Of equal ones, the heaviest counts."""
+        raised = self._warnings.setdefault((kind.code, message, pointer), Raised(kind, message, pointer, {}))
+        if _RANKS[kind.weight] > _RANKS[raised.kind.weight]:
+            raised.kind = kind
+        for member in members:
             if member:
-                concerned[member] = None
+                raised.members[member] = None
+
+    @property
+    def raised(self) -> list[Raised]:
+        return list(self._warnings.values())
+
+    def notices(self, accepted: Sequence[Acceptance] = (), members: Sequence[str] = ()) -> list[Notice]:
+        """The warnings so far. `members` are all those of the structure."""
+        reasons = {(entry.code, entry.pointer): entry.reason for entry in accepted}
+        return [
+            Notice(
+                one.kind.code,
+                one.message,
+                one.pointer,
+                tuple(one.members or members),
+                one.kind.weight,
+                reasons.get((one.kind.code, one.pointer)) if one.kind.acceptable else None,
+            )
+            for one in self._warnings.values()
+        ]
+
+    def verdict(self, terms: Terms, *checks: bool | None) -> bool | None:
+        """The verdict of the whole result. Call it once, after the last warning."""
+        kinds = {(one.kind.code, one.pointer): one.kind for one in self._warnings.values()} if terms.accepted else {}
+        for number, entry in enumerate(terms.accepted):
+            if (kind := kinds.get((entry.code, entry.pointer))) is None or not kind.acceptable:
+                self.warn(NOT_ACCEPTABLE if kind else ACCEPTS_NOTHING, f"/accepted/{number}", code=entry.code)
+        return verdict(checks, self.notices(terms.accepted) if checks else (), strict=terms.strict)
 
     def decide(self, *decisions: Coded) -> None:
         self._decisions += decisions
@@ -146,7 +223,7 @@ class Worksheet:
         return {
             "rule_set": rule_set,
             "verification": verification,
-            "warnings": [Notice(*key, tuple(own or members)) for key, own in self._warnings.items()],
+            "warnings": self.notices(request.accepted if isinstance(request, Judged) else (), members),
             "defaults": list(defaults.values()),
             "decisions": [_worded(kind, language) for kind in dict.fromkeys(self._decisions)],
             "service_version": VERSION,
@@ -158,8 +235,14 @@ class Worksheet:
 
 
 class _NullSheet(Worksheet):
-    def warn(self, kind: Coded, pointer: str, /, *members: str, **values: object) -> None:
+    def warn(self, kind: WarningKind, pointer: str, /, *members: str, **values: object) -> None:
         pass
+
+    def repeat(self, kind: WarningKind, message: str, pointer: str, members: Iterable[str]) -> None:
+        pass
+
+    def verdict(self, terms: Terms, *checks: bool | None) -> bool | None:
+        raise TypeError("a verdict needs a sheet that keeps its warnings")
 
     def decide(self, *decisions: Coded) -> None:
         pass

@@ -14,7 +14,7 @@ class Finding(NamedTuple):
         return Finding(self.code, self.message.format_map(values))
 
     def at(self, pointer: str, *members: str) -> Notice:
-        return Notice(self.code, self.message, pointer, members)
+        return Notice(self.code, self.message, pointer, members, "note", None)
 
 
 class UnusableError(Exception):

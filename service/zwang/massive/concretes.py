@@ -8,13 +8,14 @@ from msgspec import Struct
 from zwang.core.diagnosis import unknown_name
 from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.language import Text
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import warning
 from zwang.massive.geometry_faults import used_twice
 from zwang.massive.schema.quantities import MassConcrete, NamedConcrete
 from zwang.massive.statements import stated
 
-UNUSED_CONCRETE = coded(
+UNUSED_CONCRETE = warning(
     "unused_concrete",
+    "open",
     'No `concrete_id` names the concrete "{name}", so its values have no effect.',
     "Der Beton „{name}“ ist nirgends zugewiesen; seine Werte bleiben ohne Wirkung.",
 )

@@ -1,25 +1,31 @@
 """The one field that automated checks rely on."""
 
-from zwang.core.worksheet import Worksheet, coded
+from zwang.core.worksheet import Worksheet, warning
 from zwang.massive.bars.demand import Demand
 from zwang.massive.model import FaceDesign, Need
 
-NOT_CHECKED = coded(
+NOT_CHECKED = warning(
     "bars_not_provided",
+    "doubt",
     "No bars are provided here ({zone}, {direction}), so the structure as a whole cannot pass.",
     "Hier ist keine vorhandene Bewehrung angegeben ({zone}, {direction}); der Gesamtnachweis ist nicht erbracht.",
+    acceptable=False,
 )
-SURFACE_NOT_CHECKED = coded(
+SURFACE_NOT_CHECKED = warning(
     "surface_bars_not_provided",
+    "open",
     "Faces with surface steel only (vertical bars, end faces) are not checked where no bars are provided: {count}.",
     "Flächen nur mit Oberflächenbewehrung (vertikale Stäbe, Stirnflächen) sind ohne Angabe der vorhandenen "
     "Bewehrung nicht nachgewiesen: {count}.",
+    acceptable=False,
 )
-OUT_OF_SCOPE = coded(
+OUT_OF_SCOPE = warning(
     "no_verdict_out_of_scope",
+    "doubt",
     "The provided bars reach the calculated amounts, but the structure is out of scope, so it does not pass.",
     "Die vorhandene Bewehrung erreicht die berechneten Werte. Das Bauwerk liegt aber außerhalb des "
     "Anwendungsbereichs; der Nachweis gilt daher nicht als erbracht.",
+    acceptable=False,
 )
 
 

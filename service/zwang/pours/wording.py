@@ -2,56 +2,64 @@
 
 from zwang.core.catalogue import RuleBook
 from zwang.core.language import Text
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 from zwang.hardening.wording import CONVECTION_ONLY, UNIFORM_GROUND
 
-NOT_CAST = coded(
+NOT_CAST = warning(
     "member_not_cast",
+    "note",
     "No pour casts {names}. There is air in that place throughout.",
     "Nicht betoniert wird: {names}. An dieser Stelle ist durchgehend Luft angesetzt.",
 )
-DETAIL_LEFT_OUT = coded(
+DETAIL_LEFT_OUT = warning(
     "detail_not_in_section",
+    "note",
     "Shoring, recesses and strips of a slab are left out: each member is one full rectangle with its faces in air. "
     "Concrete that is cast against shoring gets warmer than calculated.",
     "Verbau, Nischen und Betonierstreifen der Sohle sind nicht erfasst: Jedes Bauteil ist ein volles Rechteck, dessen "
     "Seiten an Luft grenzen. Gegen Verbau betonierter Beton wird wärmer als berechnet.",
 )
-NO_VOID = coded(
+NO_VOID = warning(
     "no_closed_void",
+    "note",
     "The air for culverts is not used, since no pour of this plan closes a void.",
     "Die Luft in Kanälen bleibt ungenutzt, da kein Betonierabschnitt dieses Ablaufs einen Hohlraum schließt.",
 )
-STRIPPING_NEEDS_STRENGTH = coded(
+STRIPPING_NEEDS_STRENGTH = warning(
     "stripping_needs_strength",
+    "note",
     "The hours of removal consider temperatures only, and may be as early as 0 h. Forms also need strength: release "
     "them by the maturity that is measured on site.",
     "Die Zeitpunkte des Entfernens berücksichtigen nur Temperaturen und können bei 0 h liegen. Das Ausschalen setzt "
     "auch Festigkeit voraus: nach der am Bauwerk gemessenen Reife freigeben.",
 )
-CORNERS_ABOVE_LIMIT = coded(
+CORNERS_ABOVE_LIMIT = warning(
     "corner_above_limit",
+    "note",
     "The free faces keep to {limit:g} K, but a corner, a joint or the underside is up to {difference:.1f} K colder "
     "than the core.",
     "Die freien Flächen halten {limit:g} K ein, doch eine Ecke, eine Fuge oder die Unterseite ist bis zu "
     "{difference:.1f} K kälter als der Kern.",
 )
-IDEAL_PIPES = coded(
+IDEAL_PIPES = warning(
     "cooling_pipes_idealised",
+    "note",
     "The water is up to {difference:.0f} K colder than the core, and so is the concrete right at a pipe. No limit is "
     "checked for that. Plastic pipes, or water that warms on its way, cool less than calculated.",
     "Das Wasser und damit der Beton unmittelbar am Rohr sind bis zu {difference:.0f} K kälter als der Kern; dafür wird "
     "kein Grenzwert geprüft. Kunststoffrohre oder sich erwärmendes Wasser kühlen weniger als berechnet.",
 )
-OBLONG_PIPES = coded(
+OBLONG_PIPES = warning(
     "cooling_pipes_oblong",
+    "note",
     "One spacing of the pipes is {ratio:.1f} times the other. The formula for a square pattern then overstates the "
     "cooling, by 5 % at 2 times and by 13 % at 3 times.",
     "Ein Rohrabstand ist {ratio:.1f}-mal so groß wie der andere. Der Ansatz für ein quadratisches Raster überschätzt "
     "dann die Kühlung: um 5 % beim Zweifachen und um 13 % beim Dreifachen.",
 )
-LONG_STEPS = coded(
+LONG_STEPS = warning(
     "long_time_steps",
+    "note",
     "This plan is so much work that its later time steps were made longer wherever little heat is released. Peaks and "
     "differences may then be a few tenths of a kelvin too small. If a verdict is that close, shorten the duration.",
     "Dieser Ablauf ist so aufwendig, dass die späteren Zeitschritte verlängert wurden, solange wenig Wärme frei wird. "

@@ -9,7 +9,7 @@ from zwang.core.errors import Fault, refuse
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.materials import THERMAL_EXPANSION_PER_K
-from zwang.core.worksheet import UNRECORDED, Coded, Worksheet
+from zwang.core.worksheet import UNRECORDED, WarningKind, Worksheet
 from zwang.hardening import laws
 from zwang.hardening import wording as hardening_wording
 from zwang.hardening.checks import check_heat_curve, check_strength_curve, check_temperatures
@@ -278,5 +278,5 @@ class _Site:
             self.sheet.warn(wording.SMALL_MARGIN, pointer, minutes=60 * max(margin, 0.0), **case)
         return best
 
-    def _finding(self, kind: Coded, **values: object) -> MixFinding:
+    def _finding(self, kind: WarningKind, **values: object) -> MixFinding:
         return MixFinding(kind.code, kind.text.fill(self.sheet.language, **values))

@@ -1,114 +1,132 @@
 """The warnings, decisions and verdicts of the tunnel routes."""
 
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 
-THICKNESS_OUTSIDE_FIT = coded(
+THICKNESS_OUTSIDE_FIT = warning(
     "thickness_outside_fit",
+    "note",
     "Eq. 1 was fitted to linings 0.3 to 0.8 m thick. For {thickness:g} m, confirm the stress by a structural analysis.",
     "Gl. 1 gilt für Schalendicken von 0,3 bis 0,8 m. Für {thickness:g} m ist die Spannung statisch nachzuweisen.",
 )
-RADIUS_OUTSIDE_FIT = coded(
+RADIUS_OUTSIDE_FIT = warning(
     "radius_outside_fit",
+    "note",
     "Eq. 1 was fitted to a double-track section of 6.85 m radius, and takes no account of {radius:g} m. "
     "Confirm the stress by a structural analysis.",
     "Gl. 1 gilt für einen zweigleisigen Querschnitt mit 6,85 m Radius und berücksichtigt {radius:g} m nicht. "
     "Die Spannung ist statisch nachzuweisen.",
 )
-BEYOND_EQUATION_5 = coded(
+BEYOND_EQUATION_5 = warning(
     "strength_above_15_mpa",
+    "note",
     "Eq. 5 holds to 15 MPa. At {strength:.1f} MPa it overstates the tensile strength, and so the permissible stress.",
     "Gl. 5 gilt bis 15 MPa. Bei {strength:.1f} MPa überschätzt sie die Zugfestigkeit und damit die zulässige Spannung.",
 )
-LOW_MODULUS_FACTOR = coded(
+LOW_MODULUS_FACTOR = warning(
     "modulus_factor_below_paper",
+    "note",
     "The paper lowers the modulus to 70 % for relaxation. A factor of {factor:g} needs its own evidence.",
     "Die Veröffentlichung mindert den Elastizitätsmodul auf 70 % ab. Der Faktor {factor:g} ist gesondert zu belegen.",
 )
-LOW_FLOOR = coded(
+LOW_FLOOR = warning(
     "floor_below_4_mpa",
+    "note",
     "Young concrete stretches least at 1 to 3 MPa. The paper advises at least 4 MPa, not {required:.1f} MPa.",
     "Junger Beton ist bei 1 bis 3 MPa am wenigsten dehnfähig. Empfohlen sind mindestens 4 MPa, verlangt werden hier "
     "{required:.1f} MPa.",
 )
-BELOW_LOWER_CROSSING = coded(
+BELOW_LOWER_CROSSING = warning(
     "below_lower_crossing",
+    "note",
     "At {strength:g} MPa the calculated stress is small only because the concrete has almost no stiffness. "
     "It cannot carry itself: do not strip.",
     "Bei {strength:g} MPa ist die rechnerische Spannung nur deshalb klein, weil der Beton kaum Steifigkeit hat. "
     "Er trägt sich nicht selbst: nicht ausschalen.",
 )
-ABOVE_WINDOW = coded(
+ABOVE_WINDOW = warning(
     "strength_above_window",
+    "note",
     "{strength:g} MPa is safe to strip, but above the window's top of {top:.1f} MPa. "
     "The mix is warmer than it need be, which favours cracks in the side walls.",
     "Mit {strength:g} MPa darf ausgeschalt werden, doch die obere Grenze von {top:.1f} MPa ist überschritten. "
     "Der Beton wird wärmer als nötig, was Ulmenrisse begünstigt.",
 )
-BONDED_LINING = coded(
+BONDED_LINING = warning(
     "separating_foil_advised",
+    "note",
     "The lining is bonded to what it is cast against. The paper finds separation by a foil with fleece the most "
     "effective measure in large tunnels: in one it cut the cracks by 98 %. No choice of mix replaces it.",
     "Die Innenschale steht im Verbund mit ihrem Untergrund. Die Trennung durch Folie und Vlies ist bei großen Tunneln "
     "die wirkungsvollste Maßnahme; in einem Tunnel verminderte sie die Rissbildung um 98 %. Die Betonwahl ersetzt sie "
     "nicht.",
 )
-WARM_FRESH_CONCRETE = coded(
+WARM_FRESH_CONCRETE = warning(
     "fresh_concrete_above_25_c",
+    "note",
     "The paper advises keeping fresh concrete at or below about 25 °C in summer.",
     "Die Frischbetontemperatur sollte im Sommer auf etwa 25 °C begrenzt werden.",
 )
-FINAL_ASSUMED = coded(
+FINAL_ASSUMED = warning(
     "final_temperature_assumed",
+    "note",
     "The side wall is taken to cool to {coldest:g} °C, the coldest air or ground of the seasons given. It may get "
     "colder still, as in a frost or near a portal, and is then strained more. Give its lowest temperature.",
     "Angesetzt ist eine Abkühlung der Ulme auf {coldest:g} °C, die kälteste Luft- oder Gebirgstemperatur der "
     "angegebenen Jahreszeiten. Bei Frost oder in Portalnähe kann sie kälter werden; die Dehnung ist dann größer. "
     "Tiefste Bauteiltemperatur angeben.",
 )
-FINAL_ABOVE_COLDEST = coded(
+FINAL_ABOVE_COLDEST = warning(
     "final_temperature_above_coldest",
+    "note",
     "The side wall is taken to cool to {given:g} °C only, although a season has air or ground at {coldest:g} °C. "
     "If it gets that cold, it is strained more.",
     "Angesetzt ist eine Abkühlung der Ulme nur auf {given:g} °C, obwohl Luft oder Gebirge in einer Jahreszeit "
     "{coldest:g} °C haben. Kühlt sie so weit ab, ist die Dehnung größer.",
 )
-NO_MIX = coded(
+NO_MIX = warning(
     "no_mix_in_window",
+    "note",
     "{season}, stripping after {hour:g} h: no mix lies in the strength window.",
     "{season}, Ausschalen nach {hour:g} h: Kein Beton liegt im Festigkeitsfenster.",
 )
-RECOMMENDED_CRACKS = coded(
+RECOMMENDED_CRACKS = warning(
     "recommended_mix_exceeds_strain_capacity",
+    "note",
     "{season}, stripping after {hour:g} h: even {mix} strains the side wall to {share:.0f} % of its capacity. "
     "Expect cracks, or lower the restraint or the fresh concrete temperature.",
     "{season}, Ausschalen nach {hour:g} h: Auch {mix} nutzt die Zugbruchdehnung der Ulme zu {share:.0f} % aus. "
     "Mit Rissen ist zu rechnen, sofern Behinderung oder Frischbetontemperatur nicht sinken.",
 )
-SMALL_MARGIN = coded(
+SMALL_MARGIN = warning(
     "small_strength_margin",
+    "note",
     "{season}, stripping after {hour:g} h: {mix} reaches the required strength only {minutes:.0f} min earlier. "
     "The forecast is not that exact.",
     "{season}, Ausschalen nach {hour:g} h: {mix} erreicht die erforderliche Festigkeit nur {minutes:.0f} min früher. "
     "So genau ist die Prognose nicht.",
 )
 
-TOO_WEAK = coded(
+TOO_WEAK = warning(
     "too_weak",
+    "note",
     "{strength:.2f} MPa at stripping is below the required {required:.2f} MPa: the crown may crack.",
     "{strength:.2f} MPa beim Ausschalen liegen unter den erforderlichen {required:.2f} MPa: Firstrisse drohen.",
 )
-TOO_STRONG = coded(
+TOO_STRONG = warning(
     "too_strong",
+    "note",
     "{strength:.2f} MPa at stripping is above the window's top of {top:.2f} MPa: more heat than is needed.",
     "{strength:.2f} MPa beim Ausschalen liegen über der oberen Grenze von {top:.2f} MPa: mehr Wärme als nötig.",
 )
-WARMER = coded(
+WARMER = warning(
     "warmer_than_recommended",
+    "note",
     "In the window, but its peak rise is {more:.1f} K above that of {mix}.",
     "Im Festigkeitsfenster, erwärmt sich aber um {more:.1f} K stärker als {mix}.",
 )
-STRAINED = coded(
+STRAINED = warning(
     "strain_capacity_exceeded",
+    "note",
     "The restrained strain of {strain:.3f} mm/m exceeds the capacity of {capacity:.3f} mm/m: the side walls may crack.",
     "Die behinderte Dehnung von {strain:.3f} mm/m übersteigt die Zugbruchdehnung von {capacity:.3f} mm/m: "
     "Ulmenrisse drohen.",

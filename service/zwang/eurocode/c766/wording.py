@@ -1,28 +1,32 @@
 """The warnings of the C766 route, and our decisions where the accounts of C766 are silent."""
 
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 
-NO_CRACK = coded(
+NO_CRACK = warning(
     "no_cracking_predicted",
+    "note",
     "The restrained strain reaches {share:.0f} % of the capacity, so no crack is predicted. Both figures are "
     "uncertain: if the member does crack, the width is at least {width:.3f} mm.",
     "Die behinderte Dehnung erreicht {share:.0f} % der Zugbruchdehnung; ein Riss wird nicht erwartet. Beide Werte sind "
     "unsicher: Reißt das Bauteil doch, beträgt die Rissbreite mindestens {width:.3f} mm.",
 )
-NO_DRYING = coded(
+NO_DRYING = warning(
     "drying_shrinkage_left_out",
+    "note",
     "No drying shrinkage is given, so the long term has none. Give drying_shrinkage_mm_per_m, as 0 if it stays wet.",
     "Trocknungsschwinden ist nicht angegeben und bleibt unberücksichtigt. Das Schwindmaß angeben, bei "
     "dauernd feuchtem Bauteil mit 0.",
 )
-THICK = coded(
+THICK = warning(
     "internal_restraint_not_checked",
+    "note",
     "In a member this thick, the difference between core and surface can crack it too. That is not checked here.",
     "Bei dieser Dicke kann auch der Temperaturunterschied zwischen Kern und Rand Risse erzeugen. Er ist hier nicht "
     "nachgewiesen.",
 )
-NO_BARS = coded(
+NO_BARS = warning(
     "no_bars_meet_limit",
+    "note",
     "No single layer of usual bars meets the limit and the minimum. Lower the restraint or the temperature drop.",
     "Keine einlagige Bewehrung aus üblichen Stäben hält Grenzwert und Mindestbewehrung ein. Zwang oder Abkühlung "
     "verringern.",

@@ -11,7 +11,7 @@ from zwang.core.catalogue import RuleBook
 from zwang.core.errors import Fault, InputError
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
-from zwang.core.worksheet import Coded, Worksheet
+from zwang.core.worksheet import Coded, WarningKind, Worksheet
 from zwang.eurocode.basis import USUAL
 from zwang.eurocode.en_2004 import wording
 from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
@@ -60,7 +60,7 @@ class ParameterSet(Struct, metaclass=_AbstractStruct, frozen=True, gc=False):
     book: ClassVar[RuleBook]
     annex: ClassVar[Text | None]
     """What the national annex is called. We hold none, so it is a secondary source, and EN 1992-3 refuses it."""
-    short_term_doubt: ClassVar[Coded | None] = None
+    short_term_doubt: ClassVar[WarningKind | None] = None
     """The warning of a set that may take the long-term k_t for short-term load too."""
     bending_decisions: ClassVar[tuple[Coded, ...]] = ()
     has_thick_member_rule: ClassVar[bool] = False
@@ -112,7 +112,7 @@ class ParameterSet(Struct, metaclass=_AbstractStruct, frozen=True, gc=False):
     ) -> float:
         return self.diameter_factor(sheet, first, d_1)
 
-    def doubted_cap(self, phi: float, sigma_s: float, f_ct_eff: float) -> tuple[Coded, float] | None:
+    def doubted_cap(self, phi: float, sigma_s: float, f_ct_eff: float) -> tuple[WarningKind, float] | None:
         """A cap on s_r,max that the set may keep for wide bars, with the warning that says so."""
         return None
 
@@ -231,7 +231,7 @@ class GermanAnnex(ParameterSet, frozen=True):
     ) -> float:
         return sheet.step(na.diameter_factor_under_load)(f_ct_eff=first.f_ct_eff, sigma_s=sigma_s, A_s=A_s, d_1=d_1)
 
-    def doubted_cap(self, phi: float, sigma_s: float, f_ct_eff: float) -> tuple[Coded, float]:
+    def doubted_cap(self, phi: float, sigma_s: float, f_ct_eff: float) -> tuple[WarningKind, float]:
         return wording.ANNEX_CAP, na.crack_spacing(phi=phi, rho_eff=_NO_STEEL, sigma_s=sigma_s, f_ct_eff=f_ct_eff)
 
 

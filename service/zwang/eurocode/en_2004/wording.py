@@ -1,123 +1,143 @@
 """The warnings of the 2004 edition, and our decisions where it, or what we hold of it, is silent."""
 
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 
-FIRST_CRACK_STRESS = coded(
+FIRST_CRACK_STRESS = warning(
     "first_crack_stress_governs",
+    "note",
     "Under restraint the first crack puts these bars at {stress:.0f} MPa (eq. 7.1). That is used in place of your "
     "{given:g} MPa.",
     "Unter Zwang erhält diese Bewehrung beim Erstriss {stress:.0f} MPa (Gl. 7.1). Dieser Wert ersetzt die "
     "vorgegebenen {given:g} MPa.",
 )
-CHLORIDES = coded(
+CHLORIDES = warning(
     "exposure_xd3",
+    "note",
     "Class XD3 may need measures against corrosion beyond a crack limit.",
     "Bei XD3 können über die Begrenzung der Rissbreite hinaus besondere Maßnahmen zum Korrosionsschutz nötig sein.",
 )
-WIDE_SPACING = coded(
+WIDE_SPACING = warning(
     "wide_bar_spacing",
+    "note",
     "The bars are {spacing:.0f} mm apart, more than 5·(c + Ø/2) = {bound:.0f} mm, so eq. 7.14 gives the crack spacing.",
     "Der Stababstand von {spacing:.0f} mm übersteigt 5·(c + Ø/2) = {bound:.0f} mm; der Rissabstand folgt aus Gl. 7.14.",
 )
-WIDE_SPACING_LOWER = coded(
+WIDE_SPACING_LOWER = warning(
     "eq_7_14_below_eq_7_11",
+    "note",
     "Eq. 7.14 gives {width:.3f} mm, but eq. 7.11 gives {close:.3f} mm. Wider bars do not make narrower cracks: do not "
     "rely on the lower value.",
     "Gl. 7.14 ergibt {width:.3f} mm, Gl. 7.11 dagegen {close:.3f} mm. Größere Stababstände verringern die Rissbreite "
     "nicht; auf den kleineren Wert ist kein Verlass.",
 )
-DEEP_MEMBER = coded(
+DEEP_MEMBER = warning(
     "deep_member_k_2",
+    "note",
     "In a member this deep the strain hardly varies over the effective zone, so k_2 = 0.5 may understate the crack "
     "width (Santos, 4.1). Over that zone k_2 is {k_2:.2f}.",
     "Bei dieser Bauteilhöhe ist die Dehnung im Wirkungsbereich fast konstant; k_2 = 0,5 kann die Rissbreite "
     "unterschätzen (Santos, 4.1). Im Wirkungsbereich ist k_2 = {k_2:.2f}.",
 )
-WEB_STEEL = coded(
+WEB_STEEL = warning(
     "deep_member_web_steel",
+    "note",
     "The width holds only near the bars. A beam this deep needs steel along its web too, or cracks join and widen "
     "there (Santos, 4.1).",
     "Die Rissbreite gilt nur im Wirkungsbereich. Ein Balken dieser Höhe braucht auch Stegbewehrung, sonst entstehen "
     "dort breite Sammelrisse (Santos, 4.1).",
 )
-TABLE_UNSAFE = coded(
+TABLE_UNSAFE = warning(
     "table_unsafe",
+    "note",
     "The tables accept this layout, but the direct calculation does not: {width:.3f} mm against {limit:g} mm.",
     "Die Tabellen lassen diese Bewehrung zu, die direkte Berechnung nicht: {width:.3f} mm bei {limit:g} mm Grenzwert.",
 )
-TABLE_AREA_UNSAFE = coded(
+TABLE_AREA_UNSAFE = warning(
     "table_area_too_low",
+    "note",
     "Table 7.2N would allow {table:.2f} cm²/m, but the direct calculation needs {direct:.2f} cm²/m.",
     "Nach Tabelle 7.2N genügten {table:.2f} cm²/m; die direkte Berechnung erfordert {direct:.2f} cm²/m.",
 )
-OUTSIDE_TABLE = coded(
+OUTSIDE_TABLE = warning(
     "outside_table",
+    "note",
     "{table} has no value for this case. The direct calculation still holds.",
     "{table} enthält für diesen Fall keinen Wert. Die direkte Berechnung gilt weiterhin.",
 )
-TABLES_AND_BEAMS = coded(
+TABLES_AND_BEAMS = warning(
     "tables_not_for_beams",
+    "note",
     "The tables are calibrated for slabs with minimum reinforcement, and mislead for beams (Santos, 5).",
     "Die Tabellen sind für Platten mit Mindestbewehrung kalibriert und für Balken irreführend (Santos, 5).",
 )
-SLOW_CONCRETE = coded(
+SLOW_CONCRETE = warning(
     "slow_concrete_assumed",
+    "note",
     "The reduction to 85 % holds only for concrete with r ≤ 0.3. State that in the specification.",
     "Die Abminderung auf 85 % gilt nur für Beton mit r ≤ 0,3. Dies ist in den Ausführungsunterlagen festzulegen.",
 )
-SLOW_BELOW_NO_YIELD = coded(
+SLOW_BELOW_NO_YIELD = warning(
     "slow_concrete_below_no_yield",
+    "note",
     "With the reduced area, eq. 7.1 gives {stress:.0f} MPa, above f_yk = {f_yk:g} MPa. The bars stay elastic only if "
     "the concrete cracks below f_ct,eff. Otherwise they need {needed:.2f} cm²/m.",
     "Mit der abgeminderten Bewehrung ergibt Gl. 7.1 {stress:.0f} MPa, mehr als f_yk = {f_yk:g} MPa. Der Stahl bleibt "
     "nur elastisch, wenn der Beton unterhalb von f_ct,eff reißt. Sonst sind {needed:.2f} cm²/m nötig.",
 )
-BOTH_FACES_STRETCHED = coded(
+BOTH_FACES_STRETCHED = warning(
     "opposite_face_in_tension",
+    "note",
     "With this axial force a crack can pass right through. The area is for the more stretched face. The opposite "
     "face needs steel too: that for centric tension is enough.",
     "Bei dieser Normalkraft sind Trennrisse möglich. Die Bewehrung gilt für den stärker gezogenen Rand. Auch der "
     "andere Rand ist zu bewehren; die Bewehrung für zentrischen Zug genügt dort.",
 )
-EMPTY_CURVE = coded(
+EMPTY_CURVE = warning(
     "no_layout_at_stress",
+    "note",
     "At {stresses} MPa no buildable single layer meets the limit. Lower the stress with more steel.",
     "Bei {stresses} MPa hält keine einlagige, ausführbare Bewehrung den Grenzwert ein. Stahlspannung verringern.",
 )
-NO_LAYOUT = coded(
+NO_LAYOUT = warning(
     "no_buildable_layout",
+    "note",
     "No single layer of usual bars meets all that is asked. Lower the stress, or check two layers directly.",
     "Keine einlagige Bewehrung aus üblichen Stäben erfüllt alle Vorgaben. Stahlspannung verringern oder zwei Lagen "
     "direkt nachweisen.",
 )
-LAYOUTS_CRUSH = coded(
+LAYOUTS_CRUSH = warning(
     "layouts_crush_concrete",
+    "note",
     "Some layouts are left out: with so much steel at that stress, the concrete would exceed f_ck.",
     "Einige Bewehrungen entfallen: Bei so viel Stahl mit dieser Spannung überschreitet der Beton f_ck.",
 )
-LAYOUTS_BELOW_MINIMUM = coded(
+LAYOUTS_BELOW_MINIMUM = warning(
     "layouts_below_minimum",
+    "note",
     "Some layouts have less than the {needed:.2f} cm²/m of eq. 7.1, and would yield at the first crack. Give the "
     "minimum reinforcement as required_cm2_per_m.",
     "Einige Bewehrungen liegen unter den {needed:.2f} cm²/m nach Gl. 7.1 und würden beim Erstriss fließen. Die "
     "Mindestbewehrung als required_cm2_per_m angeben.",
 )
-LAYOUTS_MISS_ZONE = coded(
+LAYOUTS_MISS_ZONE = warning(
     "layouts_fail_in_enlarged_zone",
+    "note",
     "Some layouts meet the limit only because h_c,eff ends short of their bars, and the crack width check gives them "
     "no pass. Choose one whose enlarged_zone_width_mm is null or within the limit.",
     "Einige Bewehrungen halten den Grenzwert nur ein, weil h_c,eff vor den Stäben endet; ihr Nachweis bleibt offen. "
     "Eine wählen, die den Grenzwert auch im vergrößerten Wirkungsbereich einhält.",
 )
-OTHER_COUNTRY = coded(
+OTHER_COUNTRY = warning(
     "limit_may_be_national",
+    "note",
     "Your own k_3 or k_4 points to a national annex, but {limit:g} mm for {exposure} is the recommended limit. Annexes "
     "differ: Denmark and the Netherlands have 0.2 mm for XD3. Give your country's as crack_width_limit_mm.",
     "Eigene Werte für k_3 oder k_4 deuten auf einen Nationalen Anhang; {limit:g} mm für {exposure} ist aber der "
     "empfohlene Grenzwert. Dänemark und die Niederlande etwa verlangen 0,2 mm für XD3. Grenzwert selbst angeben.",
 )
-ANNEX_BELOW_DIRECT = coded(
+ANNEX_BELOW_DIRECT = warning(
     "annex_minimum_below_direct",
+    "note",
     "The annex's rules for minimum reinforcement ask for {annex:.2f} cm²/m. The direct calculation at the force of the "
     "first crack asks for {direct:.2f} cm²/m: it is another method, and takes no credit for a thick member or slow "
     "concrete. Bars between the two meet those rules for restraint, and still do not pass the direct calculation.",
@@ -126,22 +146,25 @@ ANNEX_BELOW_DIRECT = coded(
     "langsamen Beton. Eine Bewehrung dazwischen genügt jenen Regeln für Zwang, besteht aber nicht die direkte "
     "Berechnung.",
 )
-ANNEX_DURATION = coded(
+ANNEX_DURATION = warning(
     "annex_may_fix_k_t",
+    "note",
     "By one account the German annex takes k_t = 0.4 for short-term load too. The width is then {other:.3f} mm, not "
     "{width:.3f} mm. Check this in the annex.",
     "Nach einer Quelle gilt im Nationalen Anhang k_t = 0,4 auch bei kurzzeitiger Last. Die Rissbreite beträgt dann "
     "{other:.3f} statt {width:.3f} mm. Dies ist am Anhang zu prüfen.",
 )
-ANNEX_CAP = coded(
+ANNEX_CAP = warning(
     "annex_may_cap_wide_spacing",
+    "note",
     "By one account the German annex keeps its cap σ_s·Ø/(3.6·f_ct,eff) on s_r,max for wide bars too. The width is "
     "then {other:.3f} mm, not {width:.3f} mm. Check this in the annex.",
     "Nach einer Quelle gilt die Obergrenze σ_s·Ø/(3,6·f_ct,eff) für s_r,max auch bei großem Stababstand. Die "
     "Rissbreite beträgt dann {other:.3f} statt {width:.3f} mm. Dies ist am Nationalen Anhang zu prüfen.",
 )
-SEE_C766 = coded(
+SEE_C766 = warning(
     "c766_asks_less_steel",
+    "note",
     "Eq. 7.1 takes the mean tensile strength and no help from the restraining edge. CIRIA C766 takes 0.7·f_ctm and "
     "counts that help, so it asks for less steel. If you design to it, use /c766/crack-width.",
     "Gl. 7.1 setzt die mittlere Zugfestigkeit und keine Mitwirkung des behindernden Rands an. CIRIA C766 rechnet mit "

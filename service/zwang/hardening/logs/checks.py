@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from zwang.core.errors import InputError
-from zwang.core.worksheet import Coded, Worksheet
+from zwang.core.worksheet import WarningKind, Worksheet
 from zwang.hardening.arrays import Array
 from zwang.hardening.logs import wording
 
@@ -23,7 +23,7 @@ def check_order(times_h: Array, refusal: Callable[[int, str], InputError]) -> No
         raise refusal(index + 1, f"The time {cause}. Each reading must be later than the one before it.")
 
 
-def check_coverage(times_h: Array, pointer: str, sheet: Worksheet, late: Coded = wording.LATE_START) -> None:
+def check_coverage(times_h: Array, pointer: str, sheet: Worksheet, late: WarningKind = wording.LATE_START) -> None:
     if times_h[0] > LATE_START_H:
         sheet.warn(late, pointer, first=float(times_h[0]))
     excess = np.diff(times_h) / np.maximum(LONG_GAP_H, LONG_GAP_SHARE * times_h[:-1])

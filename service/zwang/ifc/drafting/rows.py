@@ -109,8 +109,8 @@ def row_draft(row: Row, survey: Survey) -> DraftRow:
         start, base = blocks[-1].to_m if blocks else 0.0, block.base.element
         blocks.append(DraftBlock(base.id, sections[number].id, start, rounded(start + block.length)))
         warnings += [
-            Notice(
-                item.code, f"In the block of {base}: {item.message}", f"/sections/{number}{item.pointer}", item.members
+            replace(
+                item, message=f"In the block of {base}: {item.message}", pointer=f"/sections/{number}{item.pointer}"
             )
             for item in draft.warnings
         ]

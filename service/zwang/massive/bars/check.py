@@ -5,7 +5,7 @@ from math import sqrt
 from zwang.core import cite
 from zwang.core.bars import FLOAT_NOISE, STRIP_MM, least_spacing_mm
 from zwang.core.formula import formula
-from zwang.core.worksheet import Worksheet, coded
+from zwang.core.worksheet import Worksheet, warning
 from zwang.massive.bars.demand import CrackDemand, Demand
 from zwang.massive.bars.layers import Steel, combined, steel_of
 from zwang.massive.bars.layout import Layout
@@ -14,13 +14,16 @@ from zwang.massive.model import FaceKey, Need
 from zwang.massive.schema.results import BarCheck, BarLayer
 from zwang.massive.wording import PROVIDED_BARS
 
-BARS_TOO_CLOSE = coded(
+BARS_TOO_CLOSE = warning(
     "bars_too_close",
+    "doubt",
     "Bars of {diameter:g} mm need a spacing of at least {least:g} mm (EN 1992-1-1, 8.2).",
     "Stäbe Ø{diameter:g} erfordern einen Abstand von mindestens {least:g} mm (DIN EN 1992-1-1, 8.2).",
+    acceptable=False,
 )
-WIDE_SPACING = coded(
+WIDE_SPACING = warning(
     "wide_bar_spacing",
+    "open",
     "The spacing is above {widest:g} mm. The check counts the area alone; between such bars cracks may be wider.",
     "Der Stababstand ist größer als {widest:g} mm. Der Nachweis erfasst nur den Querschnitt; zwischen den Stäben "
     "können die Risse breiter werden.",

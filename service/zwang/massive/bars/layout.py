@@ -6,7 +6,7 @@ from msgspec.structs import replace
 from zwang.core import cite
 from zwang.core.formula import formula
 from zwang.core.language import Text
-from zwang.core.worksheet import UNRECORDED, Worksheet, coded
+from zwang.core.worksheet import UNRECORDED, Worksheet, warning
 from zwang.massive.bars.zones import CROSSING, NESTED, OTHER_LEG, REACHED_BY, Face, Reach
 from zwang.massive.schema.reinforcement import Layer, ProvidedLayer
 from zwang.massive.statements import Ranked, Statements, bar_entries, in_force, winner
@@ -18,8 +18,9 @@ _INNER_SOURCE = Text("where bars in front of these are named", "wo Stäbe vor di
 _CROSSING_SOURCE = Text(
     "where the crossing bars have this diameter", "wo die kreuzenden Stäbe diesen Durchmesser haben"
 )
-THICKER_IN_FRONT = coded(
+THICKER_IN_FRONT = warning(
     "thicker_bars_in_front",
+    "note",
     "`outer_bar_diameter_mm` is {given:g}, but the provided crossing bars have {provided:g} mm. d_1 allows for these.",
     "Für die äußere Lage ist Ø{given:g} angegeben, vorhanden ist aber Ø{provided:g}. d_1 berücksichtigt diese Stäbe.",
 )

@@ -5,7 +5,7 @@ from operator import attrgetter
 from msgspec.structs import replace
 
 from zwang.core.bars import bar_area
-from zwang.core.worksheet import UNRECORDED, Worksheet, coded
+from zwang.core.worksheet import UNRECORDED, Worksheet, warning
 from zwang.massive.bars.demand import Demand
 from zwang.massive.bars.layout import Layout
 from zwang.massive.bars.stock import BarStock
@@ -16,8 +16,9 @@ Proposed = Proposal | TwoLayerProposal | None
 
 _KEY = attrgetter("key")
 
-SECOND_LAYER = coded(
+SECOND_LAYER = warning(
     "one_layer_not_enough",
+    "note",
     "No single layer of the allowed bars gives the {required:.1f} cm²/m needed ({zone}, {direction}). Lower lifts, "
     "less heat or cooling reduce it (§2.1): /design/optimize searches these. Else take two layers.",
     "Keine einlagige Bewehrung aus den zugelassenen Stäben erreicht die erforderlichen {required:.1f} cm²/m ({zone}, "

@@ -1,28 +1,32 @@
 """Warns of bars that cannot lie where the request puts them, or that no face uses."""
 
-from zwang.core.worksheet import Worksheet, coded
+from zwang.core.worksheet import Worksheet, warning
 from zwang.massive.bars.layout import ROUNDING_MM
 from zwang.massive.bars.zones import OTHER_LEG, Face
 from zwang.massive.model import Need, ResolvedStructure
 from zwang.massive.schema.quantities import Zone
 from zwang.massive.statements import EVERYWHERE, Ranked, as_written
 
-BOTH_OUTER = coded(
+BOTH_OUTER = warning(
     "both_directions_outer",
+    "doubt",
     "Both directions are designed as the outer layer, but one lies inside and needs markedly more steel. "
     'Name the layers, such as "faces": [{{"direction": "transverse", "layer": "inner"}}]. Until then nothing passes.',
     "Beide Richtungen sind als äußere Lage bemessen. Eine liegt innen und erfordert deutlich mehr "
     "Bewehrung; die Lagen sind anzugeben. Bis dahin bleibt der Gesamtnachweis offen.",
+    acceptable=False,
 )
-ONE_DEPTH = coded(
+ONE_DEPTH = warning(
     "both_directions_at_one_depth",
+    "open",
     "Both directions of the slab are designed at about one axis distance. That is safe only if it is the inner "
     "layer's, which needs markedly more steel. Give each direction its own, or `cover_mm` and `layer`.",
     "Beide Richtungen der Sohlplatte sind mit etwa gleichem Achsabstand bemessen. Das liegt nur auf der sicheren "
     "Seite, wenn er für die innere Lage gilt, die deutlich mehr Bewehrung erfordert.",
 )
-UNUSED_BARS = coded(
+UNUSED_BARS = warning(
     "unused_bars",
+    "open",
     "These bars are not used: the design has no such zone and direction here.",
     "Diese Stäbe werden nicht verwendet: Die Bemessung kennt hier keinen solchen Bereich mit dieser Richtung.",
 )

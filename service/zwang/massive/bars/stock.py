@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from zwang.core.bars import bar_area, least_spacing_mm
 from zwang.core.language import Text
-from zwang.core.worksheet import UNRECORDED, Worksheet, coded
+from zwang.core.worksheet import UNRECORDED, Worksheet, warning
 from zwang.massive.bars.demand import Demand
 from zwang.massive.bars.layers import combined, steel_of
 from zwang.massive.bars.layout import Layout
@@ -23,8 +23,9 @@ GREATEST_AXIS_DISTANCE_MM = 600.0  # the bound of the field in a request
 WIDEST_SPACING_MM = 600.0
 _OUR_CHOICE = Text("our choice for proposals", "Programmvorgabe für Vorschläge")
 
-LESS_COVER = coded(
+LESS_COVER = warning(
     "proposal_reduces_cover",
+    "note",
     "Some proposals use thicker bars at the same axis distance, which leaves less cover. Give `cover_mm` instead to "
     "keep the cover.",
     "Einige Vorschläge verwenden dickere Stäbe bei gleichem Achsabstand, wodurch die Betondeckung sinkt. Bei "

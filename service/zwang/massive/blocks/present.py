@@ -90,7 +90,7 @@ def warnings_of_whole(whole: BlocksResult, block: DesignedBlock) -> list[Notice]
     """Those about this block that its own result lacks. Their pointers would lead nowhere in its request."""
     codes, ids = {warning.code for warning in block.result.warnings}, set(block.structure.ids)
     return [
-        Notice(one.code, one.message, "", tuple(member for member in one.members if member in ids))
+        Notice(one.code, one.message, "", tuple(name for name in one.members if name in ids), one.weight, None)
         for one in whole.warnings
         if block.id in one.blocks and one.code not in codes
     ]

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from zwang.core.language import Language
 from zwang.core.materials import concrete_class
 from zwang.core.results import Notice
-from zwang.core.worksheet import UNRECORDED, Coded
+from zwang.core.worksheet import UNRECORDED, WarningKind
 from zwang.massive.bars.demand import CrackDemand
 from zwang.massive.blocks import wording
 from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock
@@ -37,12 +37,17 @@ class Concerns:
         ids.update(dict.fromkeys(block.id for block in blocks))
 
     def warn(
-        self, kind: Coded, pointer: str, /, *blocks: DesignedBlock, members: Iterable[str] = (), **values: object
+        self, kind: WarningKind, pointer: str, /, *blocks: DesignedBlock, members: Iterable[str] = (), **values: object
     ) -> None:
-        self.add(Notice(kind.code, kind.text.fill(self._language, **values), pointer, tuple(members)), *blocks)
+        self.add(
+            Notice(kind.code, kind.text.fill(self._language, **values), pointer, tuple(members), kind.weight, None),
+            *blocks,
+        )
 
     def notices(self) -> list[BlockNotice]:
-        return [BlockNotice(*key, tuple(members), tuple(ids)) for key, (members, ids) in self._found.items()]
+        return [
+            BlockNotice(*key, tuple(members), "note", None, tuple(ids)) for key, (members, ids) in self._found.items()
+        ]
 
 
 def review_blocks(request: BlocksRequest, blocks: list[DesignedBlock], concerns: Concerns) -> None:

@@ -1,7 +1,7 @@
 """Our decisions on a whole structure, and its warnings."""
 
 from zwang.core.language import Text
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 
 GREATEST_CURVATURE = coded(
     "greatest_curvature_in_block",
@@ -27,91 +27,105 @@ MOMENTS = coded(
 BLOCK_LENGTH = Text("the length of the block", "Länge des Blocks")
 ALL_BLOCKS = Text("the length of all blocks", "Länge aller Blöcke")
 
-COARSE_TROUGH = coded(
+COARSE_TROUGH = warning(
     "trough_too_coarse",
+    "open",
     "The trough lies at most {depth:.3g} mm off the line between its ends, under twenty times its resolution of "
     "{resolution:g} mm. Smoothing may lose part of its curvature. Ask for more digits, or for the bending moments.",
     "Die Mulde weicht höchstens {depth:.3g} mm von ihrer Sehne ab, weniger als das Zwanzigfache ihrer Auflösung von "
     "{resolution:g} mm. Der Ausgleich kann die Krümmung unterschätzen. Genauere Werte oder Biegemomente anfordern.",
 )
-ROUNDED_TROUGH = coded(
+ROUNDED_TROUGH = warning(
     "trough_coarser_than_stated",
+    "note",
     "All settlements are multiples of {step:g} mm, but the resolution is given as {resolution:g} mm. The curve then "
     "follows the rounding, and its curvature may be many times the true one.",
     "Alle Setzungen sind Vielfache von {step:g} mm, die Auflösung ist aber mit {resolution:g} mm angegeben. Die Kurve "
     "folgt dann der Rundung; ihre Krümmung kann ein Vielfaches der wahren betragen.",
 )
-SPARSE_TROUGH = coded(
+SPARSE_TROUGH = warning(
     "trough_too_sparse",
+    "open",
     "Fewer than three points of the trough lie along the blocks, so it says little of their curvature. Check the unit "
     "of the stations, or give more points.",
     "Weniger als drei Punkte der Mulde liegen im Bereich der Blöcke; über deren Krümmung sagt sie daher wenig. Einheit "
     "der Stationen prüfen oder mehr Punkte angeben.",
 )
-HEAVE = coded(
+HEAVE = warning(
     "trough_is_heave",
+    "doubt",
     "No settlement is positive, so the whole structure rises. Settlement counts positive downwards: with the wrong "
     "sign, sagging and hogging change places and the steel goes into the wrong chord.",
     "Keine Setzung ist positiv; das ganze Bauwerk hebt sich. Setzungen zählen nach unten positiv. Bei falschem "
     "Vorzeichen sind Mulden- und Sattellage vertauscht, und die Bewehrung liegt im falschen Zugband.",
 )
-UNIT_ASSUMED = coded(
+UNIT_ASSUMED = warning(
     "settlement_unit_assumed",
+    "open",
     "The table names no unit for its values. They are read as settlements in mm: in cm the stresses would be ten "
     "times as high. Write the unit into the heading.",
     "Die Tabelle nennt keine Einheit ihrer Werte. Sie werden als Setzungen in mm gelesen; in cm wären die Spannungen "
     "zehnmal so hoch. Die Einheit gehört in die Spaltenüberschrift.",
 )
-ROWS_LEFT_OUT = coded(
+ROWS_LEFT_OUT = warning(
     "settlement_rows_left_out",
+    "open",
     "These lines of the table lack a station or a value, or are totals, and are left out: {lines}.",
     "Diese Zeilen der Tabelle sind unvollständig oder Summen und bleiben unberücksichtigt: {lines}.",
 )
-HIGH_STRESS = coded(
+HIGH_STRESS = warning(
     "high_settlement_stress",
+    "open",
     "Settlement alone gives more than {limit:g} MPa in a chord, which is seldom right. Check the units, the "
     "resolution and single points that stand out.",
     "Die Setzung allein erzeugt im Zugband mehr als {limit:g} MPa, was selten zutrifft. Einheiten, Auflösung und "
     "einzelne Ausreißer sind zu prüfen.",
 )
-SETTLEMENT_REPLACED = coded(
+SETTLEMENT_REPLACED = warning(
     "settlement_replaced",
+    "open",
     "This value replaces the settlement of the whole structure, which gives a curvature of {curvature:.2f}·10⁻⁶/m "
     "here.",
     "Dieser Wert ersetzt die Setzung des Gesamtbauwerks, die hier eine Krümmung von {curvature:.2f}·10⁻⁶/m ergibt.",
 )
-SECTION_JUMP = coded(
+SECTION_JUMP = warning(
     "section_jump",
+    "open",
     'The section jumps between "{before}" and "{after}". §2.3 asks for twice the crack pairs in the transition, which '
     "this result does not include. The longitudinal bars there would need up to {doubled:.1f} cm²/m, not {own:.1f}.",
     "Zwischen „{before}“ und „{after}“ springt der Querschnitt. Abschnitt 2.3 fordert im Übergang die doppelte Zahl "
     "der Sekundärrisspaare; sie ist hier nicht enthalten. Längs wären dort bis zu {doubled:.1f} statt {own:.1f} cm²/m "
     "erforderlich.",
 )
-NO_OLDER_NEIGHBOUR = coded(
+NO_OLDER_NEIGHBOUR = warning(
     "cast_against_nothing",
+    "note",
     "By the sequence of the others, this block has no older neighbour. It is designed as if cast against an existing "
     "structure, which is on the safe side.",
     "Nach der Folge der übrigen Blöcke hat dieser Block keinen älteren Nachbarn. Er wird auf der sicheren Seite so "
     "bemessen, als würde er gegen Bestand betoniert.",
 )
-POUR_LONGER_THAN_BLOCK = coded(
+POUR_LONGER_THAN_BLOCK = warning(
     "pour_longer_than_block",
+    "note",
     "This pour of {pour:g} m is longer than its block. It is designed with that length.",
     "Dieser Betonierabschnitt ist mit {pour:g} m länger als sein Block. Er wird mit dieser Länge bemessen.",
 )
-UNUSED_SECTION = coded(
+UNUSED_SECTION = warning(
     "unused_section",
+    "open",
     'No block has the section "{name}", so it is neither checked nor designed.',
     "Kein Block hat den Querschnitt „{name}“; er wird weder geprüft noch bemessen.",
 )
-KEEPS_ITS_OWN = coded(
+KEEPS_ITS_OWN = warning(
     "block_value_not_inherited",
+    "doubt",
     'This value of the block does not reach "{name}", which has its own in the section. Name it in `members` too.',
     "Dieser Wert des Blocks gilt nicht für „{name}“, weil der Querschnitt dort einen eigenen nennt.",
 )
-OTHER_CLASS_FACTOR = coded(
+OTHER_CLASS_FACTOR = warning(
     "strength_factor_of_other_class",
+    "open",
     "This concrete is {own}, but inherits the k_FK given beside {other}. Give `mfz.strength_factor` beside it.",
     "Dieser Beton ist ein {own}, erhält aber das für {other} angegebene k_FK. Eigenen Beiwert k_FK angeben.",
 )

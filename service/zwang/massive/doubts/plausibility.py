@@ -1,7 +1,7 @@
 """Warns of inputs that lie within their bounds but are seldom right. The thresholds are ours."""
 
 from zwang.core.language import Text
-from zwang.core.worksheet import Worksheet, coded
+from zwang.core.worksheet import Worksheet, warning
 from zwang.massive.model import Member, Need, ResolvedStructure
 from zwang.massive.schema.quantities import Placing
 
@@ -11,37 +11,43 @@ LEAST_RISE_K = 20.0
 FRESH_CONCRETE_C = (5.0, 30.0)
 COLDEST_AIR_C = -10.0
 
-WIDE_CRACKS = coded(
+WIDE_CRACKS = warning(
     "wide_cracks_for_watertight",
+    "open",
     "Watertightness is required, but cracks may be {limit:g} mm wide. Such cracks seldom heal: check the limit.",
     "Wasserundurchlässigkeit ist gefordert, die Risse dürfen aber {limit:g} mm breit sein. Solche Risse heilen kaum; "
     "der Grenzwert ist zu prüfen.",
 )
-SMALL_COVER = coded(
+SMALL_COVER = warning(
     "small_cover",
+    "open",
     "The bars have {cover:g} mm of cover, which is little for a hydraulic structure. The steel grows with the cover.",
     "Die Betondeckung ist mit {cover:g} mm für ein Wasserbauwerk gering. Die Bewehrung wächst mit der Betondeckung.",
 )
-LOW_RISE = coded(
+LOW_RISE = warning(
     "low_adiabatic_rise",
+    "open",
     "A rise of {rise:g} K is very low for {strength_class}. It must be the adiabatic rise after seven days, from a "
     "test.",
     "Ein Anstieg von {rise:g} K ist für {strength_class} sehr niedrig. Anzusetzen ist der geprüfte adiabatische "
     "Temperaturanstieg nach sieben Tagen.",
 )
-UNUSUAL_CONCRETE = coded(
+UNUSUAL_CONCRETE = warning(
     "unusual_fresh_concrete",
+    "open",
     "Concrete is seldom placed at {fresh:g} °C. Check the temperature against the specification.",
     "Beton wird selten mit {fresh:g} °C eingebaut. Die Temperatur ist mit der Ausschreibung zu vergleichen.",
 )
-UNUSUAL_AIR = coded(
+UNUSUAL_AIR = warning(
     "unusual_air",
+    "open",
     "Concrete is seldom placed at a mean of {air:g} °C. Give the mean air temperature of the day, not an extreme.",
     "Bei im Mittel {air:g} °C wird selten betoniert. Anzugeben ist das Tagesmittel der Lufttemperatur, kein "
     "Extremwert.",
 )
-UNUSED_ON_EXISTING = coded(
+UNUSED_ON_EXISTING = warning(
     "unused_on_existing_member",
+    "note",
     "This input is not used: an existing member only restrains, and is not designed.",
     "Diese Eingabe wird nicht verwendet: Ein Bestandsbauteil behindert nur und wird nicht bemessen.",
 )

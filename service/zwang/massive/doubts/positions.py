@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from zwang.core.worksheet import UNRECORDED, Worksheet, coded
+from zwang.core.worksheet import UNRECORDED, Worksheet, warning
 from zwang.massive.bars.layout import ROUNDING_MM
 from zwang.massive.bars.zones import CHORDS
 from zwang.massive.geometry import TOLERANCE_M
@@ -11,22 +11,25 @@ from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.results import BarCheck
 from zwang.massive.wording import LABELS
 
-NEARER_THAN_AROUND = coded(
+NEARER_THAN_AROUND = warning(
     "bars_nearer_than_around",
+    "open",
     "These bars ({zone}, {direction}) take their position from the sides, but lie in a zone with more cover ({host}). "
     "With that cover they need {other:.1f} cm²/m, not {own:.1f}. Give this zone its own position.",
     "Diese Stäbe ({zone}, {direction}) übernehmen ihre Lage von den Seitenflächen, liegen aber in einem Bereich mit "
     "größerer Betondeckung ({host}). Dort sind {other:.1f} statt {own:.1f} cm²/m erforderlich.",
 )
-LAYERS_INTERSECT = coded(
+LAYERS_INTERSECT = warning(
     "layers_intersect",
+    "open",
     "These bars ({zone}, {direction}) run into the second layer of the crossing bars. Behind it they need {other:.1f} "
     "cm²/m, not {own:.1f}. Leave room between those layers, or give these bars their axis distance.",
     "Diese Stäbe ({zone}, {direction}) schneiden die zweite Lage der kreuzenden Stäbe. Dahinter sind {other:.1f} statt "
     "{own:.1f} cm²/m erforderlich. Die Achsabstände der Lagen sind zu prüfen.",
 )
-RECESS_OVER_CULVERT = coded(
+RECESS_OVER_CULVERT = warning(
     "recess_reaches_culvert",
+    "doubt",
     "The recess is deeper than the {leg:g} m of wall beside the culvert below, so it cuts into the culvert's roof. "
     "Such openings are not covered.",
     "Die Aussparung ist tiefer als die {leg:g} m Wand neben dem Grundlauf darunter und schneidet in dessen Decke. "

@@ -1,9 +1,10 @@
 """The warnings that name the steel of another way to describe the same structure."""
 
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import warning
 
-LEFT_OUT_ACROSS = coded(
+LEFT_OUT_ACROSS = warning(
     "late_restraint_across_left_out",
+    "doubt",
     "The slab is {width:g} m wide without a joint, but takes no late restraint across. With its gradients and the "
     "settlement given lengthwise it needs {top:.1f} cm²/m at the top and {bottom:.1f} at the bottom across. Bars that "
     "would fail with these do not pass. Set `transverse_slab_gradient`, and give the settlement across.",
@@ -11,44 +12,50 @@ LEFT_OUT_ACROSS = coded(
     "und den längs angegebenen Setzungen sind quer oben {top:.1f} und unten {bottom:.1f} cm²/m erforderlich. Mit "
     "weniger Bewehrung bleibt der Nachweis offen.",
 )
-NO_SETTLEMENT_ACROSS = coded(
+NO_SETTLEMENT_ACROSS = warning(
     "settlement_across_left_out",
+    "open",
     "The slab is {width:g} m wide without a joint, and settles only lengthwise. With the same settlement across it "
     "needs {top:.1f} cm²/m at the top and {bottom:.1f} at the bottom across. Give the settlement across, or 0.",
     "Die Sohlplatte ist auf {width:g} m Breite fugenlos und setzt sich nur in Längsrichtung. Mit denselben Setzungen "
     "quer sind dort oben {top:.1f} und unten {bottom:.1f} cm²/m erforderlich. Die Setzungen quer sind anzugeben.",
 )
-SLAB_ALONE = coded(
+SLAB_ALONE = warning(
     "slab_may_act_alone",
+    "open",
     "Far from a wall, or under low walls, the slab acts alone in service. Its top then needs {other:.1f} cm²/m "
     "lengthwise, not {own:.1f}.",
     "Fern der Wände oder unter niedrigen Wänden wirkt die Sohlplatte im Gebrauch allein. Oben sind dann längs "
     "{other:.1f} statt {own:.1f} cm²/m erforderlich.",
 )
-SHALLOW_CHORD = coded(
+SHALLOW_CHORD = warning(
     "shallow_chord",
+    "open",
     "The {zone} is {depth:g} m deep, but the wall's highest lift has {highest:g} m. A chord as deep as that needs "
     "{other:.1f} cm²/m, not {own:.1f}. `chord_depth_m` sets the depth of the top chord, whatever the lifts.",
     "Das {zone} ist {depth:g} m hoch, der höchste Abschnitt der Wand aber {highest:g} m. Ein Zugband dieser Höhe "
     "erfordert {other:.1f} statt {own:.1f} cm²/m. Die Höhe des Zugbands sollte vorgegeben werden.",
 )
-OVERRIDES_LOWER_STEEL = coded(
+OVERRIDES_LOWER_STEEL = warning(
     "overrides_lower_steel",
+    "open",
     "With the given section this face ({zone}, {direction}) needs {own:.1f} cm²/m, but {other:.1f} from the members "
     "alone, or with the height that is not modelled below them. Model the other parts as `existing`.",
     "Mit den vorgegebenen Querschnittswerten sind hier ({zone}, {direction}) {own:.1f} cm²/m erforderlich, aus den "
     "Bauteilen allein oder mit der nicht modellierten Höhe darunter aber {other:.1f}. Die übrigen Teile sollten als "
     "Bestand erfasst werden.",
 )
-RESTS_ON_OTHER_WALL = coded(
+RESTS_ON_OTHER_WALL = warning(
     "lift_rests_on_other_wall",
+    "doubt",
     'This lift also rests on "{other}" of another wall. That restraint is left out, its soffit gets no steel, and '
     "the buried lift is taken as a wall's top. Describe one wall, with a `culvert` in its lower lift.",
     "Dieser Abschnitt liegt auch auf „{other}“ einer anderen Wand auf. Diese Behinderung fehlt, die Unterseite erhält "
     "keine Bewehrung, und der überbaute Abschnitt gilt als Wandkrone. Es ist eine Wand mit Grundlauf zu beschreiben.",
 )
-SIDE_BY_SIDE = coded(
+SIDE_BY_SIDE = warning(
     "lifts_side_by_side",
+    "open",
     'This lift lies against "{name}" of another wall. Cast as one of {thickness:g} m, they need {other:.1f} cm²/m, not '
     "{own:.1f}. A facing that is bonded on its back is outside the leaflet.",
     "Dieser Abschnitt liegt an „{name}“ einer anderen Wand an. In einem Guss von {thickness:g} m Dicke sind "

@@ -2,36 +2,41 @@
 
 from zwang.core.catalogue import RuleBook
 from zwang.core.language import Text
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 
-ESTIMATED = coded(
+ESTIMATED = warning(
     "gradient_estimated",
+    "open",
     "This is our estimate, not a value of the leaflet. Figures 3.9 to 3.11 of MRZ 2025 go first: we lack them, so the "
     "estimate has been compared only with figure 3.12, for a slab.",
     "Dies ist eine eigene Abschätzung und kein Wert des Merkblatts. Die Bilder 3.9 bis 3.11 des MRZ 2025 haben "
     "Vorrang. Sie lagen nicht vor; die Abschätzung ist nur mit Bild 3.12 für die Sohlplatte verglichen.",
 )
-SLAB_ALONE = coded(
+SLAB_ALONE = warning(
     "gradient_of_slab_alone",
+    "note",
     "For a slab without walls the leaflet has figure 3.12, which the design applies by itself. Use that.",
     "Für eine Sohlplatte ohne Wände gilt Bild 3.12, das die Bemessung von selbst ansetzt. Dieses verwenden.",
 )
-OUTSIDE_FIT = coded(
+OUTSIDE_FIT = warning(
     "gradient_outside_fit",
+    "open",
     '"{member}" is {thickness:g} m thick. The estimate agrees with figure 3.12 for {least:g} to {most:g} m, and is '
     "too low for thinner slabs.",
     "„{member}“ ist {thickness:g} m dick. Die Abschätzung stimmt für {least:g} bis {most:g} m mit Bild 3.12 überein "
     "und ist für dünnere Platten zu klein.",
 )
-REVERSED = coded(
+REVERSED = warning(
     "gradient_reversed",
+    "doubt",
     "In this section the bottom is warmer than the top in summer. The leaflet and the design assume the opposite, so "
     "the values of the two seasons do not fit them.",
     "In diesem Querschnitt ist im Sommer die Unterseite wärmer als die Oberseite. Merkblatt und Bemessung nehmen das "
     "Gegenteil an; die Werte der beiden Jahreszeiten passen nicht dazu.",
 )
-OVERRIDES_IGNORED = coded(
+OVERRIDES_IGNORED = warning(
     "section_overrides_ignored",
+    "open",
     "The estimate is for the members that are described, with z_u = {centroid:.2f} m and h_G = {height:.2f} m, and "
     "not for the values that override these. Describe the other parts as existing members.",
     "Die Abschätzung gilt für die beschriebenen Bauteile mit z_u = {centroid:.2f} m und h_G = {height:.2f} m, nicht "

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from msgspec.structs import replace
 
 from zwang.core.bars import FLOAT_NOISE
-from zwang.core.worksheet import UNRECORDED
+from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.design import design_resolved
 from zwang.massive.model import DesignedStructure, FaceDesign, FaceKey, Member, ResolvedStructure
 from zwang.massive.schema.quantities import MassConcrete
@@ -39,7 +39,7 @@ def largest_rises(designed: DesignedStructure) -> list[float | None]:
 
     def redesigned(tenths: Mapping[int, int]) -> DesignedStructure:
         rises = [(concretes[number], rise / 10) for number, rise in tenths.items()]
-        return design_resolved(_with_rises(designed.structure, rises), designed.rule_set, UNRECORDED)
+        return design_resolved(_with_rises(designed.structure, rises), designed.rule_set, Worksheet())
 
     def short(tenths: Mapping[int, int]) -> set[int]:
         return {number_of[key.member] for key in _too_few(redesigned(tenths).faces, bars)}

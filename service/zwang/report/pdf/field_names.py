@@ -6,6 +6,10 @@ from zwang.massive.field_names import STRUCTURE_NAMES
 
 _GENERAL = Vocabulary(
     fields={
+        "strict": Text("Strict verdict", "Strenger Nachweis"),
+        "accepted": Text("Accepted warning", "Anerkannter Warnhinweis"),
+        "code": Text("Code", "Code"),
+        "reason": Text("Reason", "Begründung"),
         "id": Text("Id", "Kennung"),
         "name": Text("Name", "Bezeichnung"),
         "rule_set": Text("Rule set", "Regelwerk"),

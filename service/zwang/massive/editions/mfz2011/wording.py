@@ -1,7 +1,7 @@
 """Our decisions for MFZ 2011, and its warnings."""
 
 from zwang.core.language import Text
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 
 BOTTOM_AS_TOP = coded(
     "slab_bottom_as_top",
@@ -16,25 +16,29 @@ DETAILING_OF_MRZ = coded(
 )
 DECISIONS = (BOTTOM_AS_TOP, DETAILING_OF_MRZ)
 
-UNVERIFIED = coded(
+UNVERIFIED = warning(
     "unverified_rule_set",
+    "open",
     "MFZ 2011 is reconstructed with no text at hand, and has not been checked against the leaflet. Compare the "
     "equations and constants with its sections 4.2 and 4.3 before you rely on this result.",
     "Das MFZ 2011 ist ohne Textvorlage rekonstruiert und nicht mit dem Merkblatt abgeglichen. Gleichungen und "
     "Konstanten sind vor Verwendung des Ergebnisses mit dessen Abschnitten 4.2 und 4.3 zu vergleichen.",
 )
-LATE_IGNORED = coded(
+LATE_IGNORED = warning(
     "late_restraint_ignored",
+    "open",
     "MFZ 2011 covers early restraint only. The late restraint of this request is ignored.",
     "Das MFZ 2011 behandelt nur frühen Zwang. Der angegebene späte Zwang bleibt unberücksichtigt.",
 )
-PLACING_IGNORED = coded(
+PLACING_IGNORED = warning(
     "placing_ignored",
+    "open",
     "MFZ 2011 ignores the temperatures at placing. The season enters through `season_factor`.",
     "Das MFZ 2011 lässt die Einbautemperaturen unberücksichtigt. Die Jahreszeit geht über k_JZ ein.",
 )
-INHERITED_STRENGTH_FACTOR = coded(
+INHERITED_STRENGTH_FACTOR = warning(
     "inherited_strength_factor",
+    "open",
     "This concrete is {own}, but inherits the k_FK given beside {other}. Give it its own `mfz.strength_factor`.",
     "Dieser Beton ist ein {own}, erhält aber das für {other} angegebene k_FK. Eigenen Beiwert k_FK angeben.",
 )

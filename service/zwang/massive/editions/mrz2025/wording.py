@@ -1,7 +1,7 @@
 """Our decisions where MRZ 2025 is silent, and its warnings."""
 
 from zwang.core.language import Text
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 
 TENSION_SIGNS = coded(
     "all_terms_tension",
@@ -111,112 +111,131 @@ DECISIONS = (
     CURVATURE,
 )
 
-EARLY_ONLY = coded(
+EARLY_ONLY = warning(
     "early_only",
+    "open",
     "Late restraint is left out. MRZ 2025 asks for it, and it usually governs the slab's bottom and the walls' tops.",
     "Später Zwang ist nicht berücksichtigt. Das MRZ 2025 fordert ihn; er ist an der Plattenunterseite und an den "
     "Wandkronen meist maßgebend.",
 )
-NEAR_STEP = coded(
+NEAR_STEP = warning(
     "near_strain_factor_step",
+    "note",
     "The stress of {stress:.2f} MPa ({zone}, {direction}) is within 5 % of 2·f_ctm = {step:.2f} MPa, where k_BD jumps "
     "from 0.75 to 0.85. A small change of input can change the steel markedly.",
     "Die Spannung von {stress:.2f} MPa ({zone}, {direction}) liegt innerhalb von 5 % um 2·f_ctm = {step:.2f} MPa, wo "
     "k_BD von 0,75 auf 0,85 springt. Kleine Änderungen der Eingaben können die Bewehrung deutlich ändern.",
 )
-NEGATIVE_TOLERANCE = coded(
+NEGATIVE_TOLERANCE = warning(
     "cooling_beyond_allowance",
+    "open",
     "Cooling takes ΔT_nom to {tolerance:.1f} K. The leaflet sets no lower bound: make sure that the site achieves it.",
     "Die Kühlung senkt ΔT_nom auf {tolerance:.1f} K. Das Merkblatt nennt keine Untergrenze; die Kühlung muss auf der "
     "Baustelle sicher erreicht werden.",
 )
-THICK_MEMBER = coded(
+THICK_MEMBER = warning(
     "thick_member",
+    "doubt",
     "The thickness of {size:g} m is out of scope: the seasonal temperatures of figures 3.9 to 3.12 hold up to 10 m.",
     "Die Dicke von {size:g} m liegt außerhalb des Anwendungsbereichs: Die jahreszeitlichen Temperaturen nach Bild 3.9 "
     "bis 3.12 gelten bis 10 m.",
+    acceptable=False,
 )
-ZERO_GRADIENT = coded(
+ZERO_GRADIENT = warning(
     "zero_gradient",
+    "open",
     "A gradient of 0 K leaves out this season. Read the value from figures 3.9 to 3.11.",
     "Ein Gradient von 0 K lässt diese Jahreszeit außer Acht. Der Wert ist Bild 3.9 bis 3.11 zu entnehmen.",
 )
-UNUSED_WITHOUT_WALLS = coded(
+UNUSED_WITHOUT_WALLS = warning(
     "unused_without_walls",
+    "note",
     "This input is not used: a slab without walls takes its own gradients from figure 3.12.",
     "Diese Eingabe wird nicht verwendet: Für eine Sohlplatte ohne Wände gelten die Gradienten nach Bild 3.12.",
 )
-SEPARATE_WALLS = coded(
+SEPARATE_WALLS = warning(
     "walls_taken_as_one_section",
+    "open",
     "The walls have no common slab, yet act as one section in late restraint. If nothing joins them, send each alone.",
     "Die Wände haben keine gemeinsame Sohlplatte, wirken im späten Zwang aber als ein Querschnitt. Unverbundene Wände "
     "sind einzeln zu berechnen.",
 )
-ROOF_AT_TOP = coded(
+ROOF_AT_TOP = warning(
     "roof_in_top_chord",
+    "open",
     "The roof forms the top of the section, but takes no stress from settlement. Compare it with the top chords.",
     "Die Decke bildet den oberen Rand des Querschnitts, erhält aber keine Spannung aus Setzungen. Mit den oberen "
     "Zugbändern vergleichen.",
 )
-LOW_CHORD_LIFT = coded(
+LOW_CHORD_LIFT = warning(
     "low_chord_lift",
+    "open",
     "This lift holds a tension chord, but is less than half as high as the next. The chord may reach into that lift, "
     "which gets no steel for late restraint. Provide the chord's steel there too, or send the two as one lift.",
     "Dieser Abschnitt enthält ein Zugband, ist aber weniger als halb so hoch wie der angrenzende. Das Zugband kann in "
     "diesen hineinreichen, der keine Bewehrung für späten Zwang erhält; er ist gesondert zu prüfen.",
 )
-SLAB_TOP_IN_TENSION = coded(
+SLAB_TOP_IN_TENSION = warning(
     "slab_top_above_centroid",
+    "note",
     "The slab's top lies above the centroid, so winter and hogging put it in tension, but it takes no late restraint "
     "in a structure with walls. Design the slab alone as well, and take the larger amount.",
     "Die Plattenoberseite liegt über dem Schwerpunkt und erhält im Winter und in Sattellage Zug, bei einem Bauwerk "
     "mit Wänden aber keinen späten Zwang. Die Platte ist zusätzlich allein zu bemessen; der größere Wert gilt.",
 )
-CHORD_BELOW_CENTROID = coded(
+CHORD_BELOW_CENTROID = warning(
     "chord_below_centroid",
+    "note",
     "The wall's top does not lie above the centroid, so its chord takes no stress from the winter gradient.",
     "Die Wandkrone liegt nicht über dem Schwerpunkt; ihr Zugband erhält keine Spannung aus dem Wintergradienten.",
 )
-UNUSED_WHEN_EARLY_ONLY = coded(
+UNUSED_WHEN_EARLY_ONLY = warning(
     "unused_without_late_restraint",
+    "note",
     "This input is not used: it serves late restraint alone.",
     "Diese Eingabe wird nicht verwendet: Sie dient nur dem späten Zwang.",
 )
-UNUSED_WITHOUT_SLAB = coded(
+UNUSED_WITHOUT_SLAB = warning(
     "unused_without_new_slab",
+    "note",
     "The settlement across is not used: it acts on a new slab alone.",
     "Die Setzung in Querrichtung wird nicht verwendet: Sie wirkt nur auf eine neue Sohlplatte.",
 )
-SMALL_GRADIENT = coded(
+SMALL_GRADIENT = warning(
     "small_gradient",
+    "open",
     "A gradient of {gradient:g} K is less than figure 3.12 gives the thinnest slab. Check it against figures 3.9 to "
     "3.11.",
     "Ein Gradient von {gradient:g} K ist kleiner als nach Bild 3.12 für die dünnste Sohlplatte. Er ist mit Bild 3.9 "
     "bis 3.11 zu vergleichen.",
 )
-SETTLEMENT_LEFT_OUT = coded(
+SETTLEMENT_LEFT_OUT = warning(
     "settlement_left_out",
+    "open",
     "The structure is {length:g} m long without a joint, and no settlement is given. §3.4.1.2 imposes the trough on "
     "it. Give its stresses or curvatures, or 0 if the geotechnical engineer expects none.",
     "Das Bauwerk ist auf {length:g} m fugenlos, Setzungen sind aber nicht angegeben. Nach Abschnitt 3.4.1.2 ist die "
     "Setzungsmulde aufzuprägen; sind keine Setzungsunterschiede zu erwarten, ist 0 anzugeben.",
 )
-SETTLEMENT_ONE_WAY = coded(
+SETTLEMENT_ONE_WAY = warning(
     "settlement_one_way_only",
+    "open",
     "Settlement is given for sagging or for hogging alone, and the other is taken as 0. A long structure often bends "
     "both ways along its trough. Give the other too, even if it is 0.",
     "Die Setzung ist nur für die Mulden- oder nur für die Sattellage angegeben; die andere gilt als 0. Ein langes "
     "Bauwerk krümmt sich oft in beide Richtungen. Auch die andere ist anzugeben, gegebenenfalls mit 0.",
 )
-COOLING_IN_THE_COLD = coded(
+COOLING_IN_THE_COLD = warning(
     "cooling_outside_summer",
+    "open",
     "Cooling is credited with {credit:.1f} K at {air:g} °C of air, but the leaflet allows it in summer only. Without "
     "that credit more steel is needed.",
     "Die Kühlung ist bei {air:g} °C Lufttemperatur mit {credit:.1f} K angerechnet; das Merkblatt sieht dies nur im "
     "Sommer vor. Ohne die Anrechnung ist mehr Bewehrung erforderlich.",
 )
-CHORD_IN_EXISTING = coded(
+CHORD_IN_EXISTING = warning(
     "chord_in_existing_concrete",
+    "open",
     "A tension chord lies in this existing member, and is not designed. Check its bars for late restraint separately.",
     "In diesem Bestandsbauteil liegt ein Zugband, das nicht bemessen wird. Seine Bewehrung ist für späten Zwang "
     "gesondert nachzuweisen.",

@@ -10,7 +10,7 @@ from zwang.core import cite
 from zwang.core.errors import Fault, refuse
 from zwang.core.formula import formula
 from zwang.core.results import Verification
-from zwang.core.worksheet import Worksheet, coded
+from zwang.core.worksheet import Worksheet, coded, warning
 from zwang.massive.bars.zones import NESTED
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import FaceKey, Member, ResolvedStructure
@@ -29,22 +29,25 @@ from zwang.massive.studies.compare.schema import (
 from zwang.massive.studies.tonnage import Areas, counted_length, member_mass, total_mass
 from zwang.massive.wording import LABELS
 
-NOT_COVERED = coded(
+NOT_COVERED = warning(
     "member_not_covered",
+    "open",
     "{rule_set} has no rules for this member. It has no total, and the differences in tonnes leave the member out of "
     "every column.",
     "{rule_set} behandelt dieses Bauteil nicht. Es entfällt die Gesamtmasse, und die Massendifferenzen gelten in allen "
     "Spalten ohne dieses Bauteil.",
 )
-NO_SUCH_ZONE = coded(
+NO_SUCH_ZONE = warning(
     "zone_not_singled_out",
+    "note",
     "{rule_set} has no result of its own for the zone '{zone}'. Its column shows the steel that it puts there: that "
     "of the zone '{parent}'.",
     "{rule_set} liefert für den Bereich „{zone}“ kein eigenes Ergebnis. Die Spalte zeigt die dort liegende Bewehrung "
     "des Bereichs „{parent}“.",
 )
-NOT_A_COLUMN = coded(
+NOT_A_COLUMN = warning(
     "rule_set_not_compared",
+    "note",
     "{rule_set} is not among `rule_sets`, so it has no column.",
     "{rule_set} ist nicht unter den verglichenen Regelwerken genannt und erhält keine Spalte.",
 )

@@ -8,7 +8,7 @@ from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.materials import STEEL_GRADE_SOURCE, STEEL_YIELD_STRENGTH_MPA, concrete_class
 from zwang.core.results import Result
-from zwang.core.worksheet import UNRECORDED, Worksheet, coded
+from zwang.core.worksheet import UNRECORDED, Worksheet, coded, warning
 from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
 from zwang.eurocode.en_2004.thick_members import Restraint, centric_restraint_steel
 from zwang.eurocode.en_2004.wording import SLOW_BELOW_NO_YIELD
@@ -41,20 +41,23 @@ BY_ZONE = coded(
     "Späte Rissbildung wird dort angesetzt, wo das MRZ 2025 späten Zwang ansetzt: in den Zugbändern, in Decken "
     "und an deren Unterseiten.",
 )
-SECONDARY = coded(
+SECONDARY = warning(
     "secondary_sources",
+    "note",
     "The German annex is written from other people's accounts of it, and has not been checked against its text.",
     "Der Nationale Anhang ist nach Sekundärquellen umgesetzt und nicht mit seinem Text abgeglichen.",
 )
-EARLY_CRACKING = coded(
+EARLY_CRACKING = warning(
     "early_cracking_assumed",
+    "open",
     "Some faces take f_ct,eff = {ratio:g}·f_ctm. That holds only if they cannot crack after hardening. If they can, "
     'they need more steel: set "cracking": "late".',
     "Für einige Flächen gilt f_ct,eff = {ratio:g}·f_ctm. Das setzt voraus, dass sie nach dem Erhärten nicht mehr "
     "reißen können; sonst ist mit spätem Zwang mehr Bewehrung erforderlich.",
 )
-SETTLEMENT = coded(
+SETTLEMENT = warning(
     "settlement_is_external",
+    "open",
     "Settlement is restraint from outside, for which k = 1, but k is lowered as for restraint from within. Where "
     'settlement cracks a member, it needs more steel: set "restraint": "external".',
     "Setzungen sind äußerer Zwang mit k = 1; k ist aber wie bei innerem Zwang abgemindert. Wo Setzungen zur "

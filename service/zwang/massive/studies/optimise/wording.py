@@ -1,7 +1,7 @@
 """The decisions and warnings of the search."""
 
 from zwang.core.language import Text
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 
 OWN_MEASURES = coded(
     "measures_by_part",
@@ -63,97 +63,113 @@ RECESSES_BY_LIFT = coded(
 )
 DECISIONS = (OWN_MEASURES, COVER_KEPT)
 
-FREE_MEASURE = coded(
+FREE_MEASURE = warning(
     "measure_without_price",
+    "note",
     "This varies but has no price, so the ranking takes it as free.",
     "Diese Größe wird variiert, hat aber keinen Preis und gilt in der Rangfolge als kostenlos.",
 )
-MORE_LIFTS_NEEDED = coded(
+MORE_LIFTS_NEEDED = warning(
     "more_lifts_needed",
+    "note",
     "This wall takes at least {fewest} lifts, because of its changes of section or the greatest height.",
     "Diese Wand erfordert wegen ihrer Querschnittswechsel oder der größten Höhe mindestens {fewest} Abschnitte.",
 )
-KEEPS_CONCRETE = coded(
+KEEPS_CONCRETE = warning(
     "lift_keeps_concrete",
+    "note",
     "This lift has a concrete of its own, and keeps it. Remove it to have the candidates tried here.",
     "Dieser Abschnitt hat einen eigenen Beton und behält ihn. Ohne diese Angabe werden die Kandidaten untersucht.",
 )
-WEAKER_CONCRETE = coded(
+WEAKER_CONCRETE = warning(
     "weaker_concrete",
+    "open",
     "A plan puts {new} in place of {old}. Check strength and durability, or limit the candidate with `use_for`.",
     "Eine Variante ersetzt {old} durch {new}. Festigkeit und Dauerhaftigkeit sind zu prüfen.",
 )
-LOWER_CHORD_LIFT = coded(
+LOWER_CHORD_LIFT = warning(
     "lower_chord_lift",
+    "open",
     "A plan makes the lift that holds a tension chord lower than in the input, and only that lift gets the chord's "
     "steel. The leaflet gives no depth of the chord: check the next lift, or set `min_chord_height_m` or, for the top "
     "chord, `chord_depth_m`.",
     "Eine Variante macht den Abschnitt mit dem Zugband niedriger als in der Eingabe; nur er erhält dessen Bewehrung. "
     "Das Merkblatt nennt keine Höhe des Zugbands, der angrenzende Abschnitt ist daher zu prüfen.",
 )
-LOWER_BRIDGE = coded(
+LOWER_BRIDGE = warning(
     "lower_lift_over_culvert",
+    "open",
     "A plan makes the lift that bridges a culvert {height:g} m high, not {given:g} m. Its soffit is designed for that "
     "height alone. Check that it carries the next pour, or raise `min_height_m`.",
     "Eine Variante macht den Abschnitt über dem Grundlauf {height:g} statt {given:g} m hoch. Seine Unterseite ist nur "
     "für diese Höhe bemessen. Zu prüfen ist, ob er den nächsten Abschnitt trägt.",
 )
-ACROSS_ADDED = coded(
+ACROSS_ADDED = warning(
     "restraint_across_added",
+    "note",
     "The input leaves out late restraint across the slab. Every plan adds it, with the settlement given lengthwise. "
     "The input's steel is counted without it, so the savings are understated.",
     "Die Eingabe lässt den späten Zwang quer zur Sohlplatte aus. Jede Variante setzt ihn mit den längs angegebenen "
     "Setzungen an. Die Stahlmasse der Eingabe gilt ohne ihn; die Einsparungen sind daher zu klein.",
 )
-RECESS_GOVERNS = coded(
+RECESS_GOVERNS = warning(
     "recess_needs_two_layers",
+    "note",
     'Behind this recess, "{member}" needs {required:.1f} cm²/m, which no single layer gives. Every plan must have one '
     "layer there too, so these few bars can decide the lifts, the concrete and the cooling of the whole wall.{advice}",
     "Hinter dieser Aussparung erfordert „{member}“ {required:.1f} cm²/m, die keine einlagige Bewehrung erreicht. Jede "
     "Variante muss auch dort einlagig bleiben; diese wenigen Stäbe können daher Abschnitte, Beton und Kühlung der "
     "ganzen Wand bestimmen.{advice}",
 )
-OVERRIDES_DROPPED = coded(
+OVERRIDES_DROPPED = warning(
     "overrides_replaced",
+    "open",
     "The input's concrete overrides E, f_ctm or α_T, but a candidate that replaces it does not. Give it its own.",
     "Der Beton der Eingabe gibt E, f_ctm oder α_T vor, ein ihn ersetzender Beton aber nicht. Dessen Werte angeben.",
 )
-POSITION_DROPPED = coded(
+POSITION_DROPPED = warning(
     "provided_position_dropped",
+    "note",
     "Plans replace the provided bars with their axis distances, and lay bars where `reinforcement` places them.",
     "Die Varianten ersetzen die vorhandenen Stäbe samt Achsabständen und legen die Stäbe in die geplante Lage.",
 )
-RECESS_REPEATED = coded(
+RECESS_REPEATED = warning(
     "recess_in_every_part",
+    "note",
     "A plan divides this lift. The request does not say at what level its recesses lie, so every part has them all.",
     "Eine Variante teilt diesen Abschnitt. Da die Höhenlage der Aussparungen unbekannt ist, erhält jeder Teil alle.",
 )
-SEQUENCE_KEPT = coded(
+SEQUENCE_KEPT = warning(
     "pour_sequence_kept",
+    "open",
     "A plan shortens the slab's pours and keeps their sequence, so no pour may be cast against just one other. "
     "If one is, set `against_previous`.",
     "Eine Variante verkürzt die Abschnitte der Sohlplatte und behält die Betonierfolge bei; Vor-Kopf-Betonage ist "
     "damit nicht abgedeckt.",
 )
-INPUT_NOT_FEASIBLE = coded(
+INPUT_NOT_FEASIBLE = warning(
     "input_not_feasible",
+    "note",
     "The input itself does not pass with one layer of bars. The savings are taken from the steel that it needs, and "
     "leave out the work of a second layer.",
     "Die Eingabe selbst ist einlagig nicht nachweisbar. Die Einsparungen beziehen sich auf ihre erforderliche "
     "Bewehrung, ohne den Aufwand einer zweiten Lage.",
 )
-INPUT_IS_BETTER = coded(
+INPUT_IS_BETTER = warning(
     "input_is_better",
+    "note",
     "The input beats every plan: its own lifts, pours, concrete or bars are not among those allowed.",
     "Die Eingabe ist günstiger als jede Variante: Ihre Abschnitte, ihr Beton oder ihre Stäbe sind nicht zugelassen.",
 )
-PLAN_WARNINGS = coded(
+PLAN_WARNINGS = warning(
     "plan_has_warnings",
+    "open",
     "Some plans have warnings of their own. Read them before you choose.",
     "Einige Varianten haben eigene Warnungen. Diese sind vor der Wahl zu lesen.",
 )
-NOTHING_FEASIBLE = coded(
+NOTHING_FEASIBLE = warning(
     "nothing_feasible",
+    "open",
     "No allowed way of building gets by with one layer of bars. See `blocking_faces`.",
     "Keine zugelassene Variante kommt mit einlagiger Bewehrung aus.",
 )

@@ -4,7 +4,7 @@ from itertools import combinations
 
 from zwang.core.formula import formula
 from zwang.core.language import Text
-from zwang.core.worksheet import UNRECORDED, Worksheet, coded
+from zwang.core.worksheet import UNRECORDED, Worksheet, warning
 from zwang.massive.editions.mrz2025.chapter2 import wording
 from zwang.massive.editions.mrz2025.chapter2.equations import remaining_thickness, thickness_between
 from zwang.massive.faces import may_face
@@ -15,38 +15,46 @@ LEAST_DIMENSION_M = 0.8
 LEAST_SLENDERNESS = 5.0
 
 _AS_A_POINT = Text("the recess counts as a point at its station", "die Aussparung gilt als Punkt an ihrer Station")
-THIN_MEMBER = coded(
+THIN_MEMBER = warning(
     "thin_member",
+    "doubt",
     "The least dimension, {size:g} m, is below 0.8 m and out of scope. Secondary cracks may not form, so cracks may "
     "be wider than calculated. Check this member to Eurocode 2.",
     "Die kleinste Abmessung liegt mit {size:g} m unter 0,8 m und damit außerhalb des Anwendungsbereichs. "
     "Sekundärrisse können ausbleiben und die Risse breiter werden als berechnet. Bauteil nach Eurocode 2 nachweisen.",
+    acceptable=False,
 )
-SHORT_STRUCTURE = coded(
+SHORT_STRUCTURE = warning(
     "short_structure",
+    "note",
     "L/H is {ratio:.2f}, below 5. Lengthwise, the result takes no credit for the closer joints.",
     "L/H liegt mit {ratio:.2f} unter 5. In Längsrichtung wird der kleinere Fugenabstand nicht angerechnet.",
 )
-POUR_LONGER_THAN_STRUCTURE = coded(
+POUR_LONGER_THAN_STRUCTURE = warning(
     "pour_longer_than_structure",
+    "open",
     "A pour of {pour:g} m is longer than the structure ({total:g} m). Check both lengths.",
     "Ein Betonierabschnitt ist mit {pour:g} m länger als das Bauwerk ({total:g} m). Beide Längen prüfen.",
 )
-THIN_BEHIND_RECESS = coded(
+THIN_BEHIND_RECESS = warning(
     "thin_behind_recess",
+    "doubt",
     "Only {remaining:g} m of wall remains behind the recess. §2.3 asks for 0.8 m, so the result is out of scope.",
     "Hinter der Aussparung verbleiben nur {remaining:g} m Wand. Abschnitt 2.3 fordert 0,8 m; das Ergebnis liegt "
     "außerhalb des Anwendungsbereichs.",
+    acceptable=False,
 )
-SIDE_UNKNOWN = coded(
+SIDE_UNKNOWN = warning(
     "recess_side_unknown",
+    "open",
     'If this recess lies opposite "{other}", only {remaining:g} m of wall remains, and §2.3 asks for 0.8 m. Give both '
     "their `side` and `station_m`.",
     "Liegt diese Aussparung der Aussparung „{other}“ gegenüber, verbleiben nur {remaining:g} m Wand; Abschnitt 2.3 "
     "fordert 0,8 m. Für beide sind Seite und Station anzugeben.",
 )
-DETACHED_ROOF = coded(
+DETACHED_ROOF = warning(
     "detached_roof",
+    "open",
     "The roof touches no wall. Check `offset_m`, and `level_m`, which is its underside above that of the structure.",
     "Die Grundlaufdecke berührt keine Wand. Lage und Höhe prüfen: Die Höhe gilt für ihre Unterkante über der "
     "Unterkante des Bauwerks.",

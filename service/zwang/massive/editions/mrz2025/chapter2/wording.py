@@ -1,7 +1,7 @@
 """Our decisions on chapter 2, and its warnings."""
 
 from zwang.core.language import Text
-from zwang.core.worksheet import coded
+from zwang.core.worksheet import coded, warning
 from zwang.massive.wording import EXISTING, LARGER_STEEL, LOAD, PLACING_CASES, PROPOSAL, PROVIDED_BARS, TWO_LAYERS
 
 SURFACE_ELSEWHERE = coded(
@@ -47,21 +47,24 @@ DECISIONS = (
     EXISTING,
 )
 
-NO_CRACK_CONTROL = coded(
+NO_CRACK_CONTROL = warning(
     "crack_width_not_limited",
+    "open",
     "With a large cover the bars on the shoring side only do not yield (§2.2). The crack width there is not limited.",
     "Bei großer Betondeckung wird auf der Verbauseite nur das Fließen ausgeschlossen (Abschnitt 2.2). Die Rissbreite "
     "wird dort nicht begrenzt.",
 )
-JOINTS_LEFT_OUT = coded(
+JOINTS_LEFT_OUT = warning(
     "joints_left_out",
+    "open",
     "The slab is cast against other pours, yet its joints are switched off. The steel of §2.4 is left out.",
     "Die Sohlplatte wird gegen andere Abschnitte betoniert, ihre Arbeitsfugen sind aber abgewählt. Die Bewehrung "
     "nach Abschnitt 2.4 fehlt daher.",
 )
 FROM_POURS = Text("from the pour sequence and the total length", "aus Betonierfolge und Gesamtlänge")
-ADDITIONAL_BARS = coded(
+ADDITIONAL_BARS = warning(
     "additional_bars_at_shoring",
+    "note",
     "The shoring side's steel goes into the tolerance zone, in addition to the bars in the planned position (§2.2).",
     "Die Bewehrung der Verbauseite liegt im Toleranzbereich, zusätzlich zur Bewehrung in Solllage (Abschnitt 2.2).",
 )
