@@ -96,15 +96,16 @@ def test_adopting_keeps_the_names():
     )
 
 
-def test_a_plan_names_the_candidate_that_it_takes_and_drops_the_others(client):
+def test_a_plan_names_the_candidate_that_it_takes(client):
     listed = [*LISTED, *({"id": name} | WALLS | {"adiabatic_rise_7d_k": rise} for name, rise in (("a", 30), ("b", 40)))]
     vary = {"concretes": [{"concrete_id": name, "use_for": ["west"]} for name in "ab"]}
     request = named(concretes=listed, vary=vary, max_plans=1)
     answer = client.post("/design/optimize", json=request).json()
     plan = answer["plans"][0]["request"]
     assert {(lift["concrete_id"], "concrete" in lift) for lift in plan["walls"][0]["lifts"]} == {("a", False)}
-    assert [one["id"] for one in plan["concretes"]] == ["walls", "floor mix", "a"]
-    assert "unused_concrete" not in codes(answer) | codes(answer["input"]) | codes(answer["plans"][0])
+    assert plan["concretes"] == listed
+    assert len(answer["defaults"]) == len({(one["pointer"], one["value"]) for one in answer["defaults"]})
+    assert "unused_concrete" not in codes(answer) | codes(answer["input"])
     assert client.post("/design/optimize/report", json=request).status_code == 200
 
 

@@ -9,6 +9,7 @@ from msgspec.structs import astuple, replace
 
 from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.language import Text
+from zwang.core.progress import in_time
 from zwang.core.worksheet import UNRECORDED
 from zwang.massive.bars import writing
 from zwang.massive.bars.check import check_bars, checks_of
@@ -30,6 +31,7 @@ from zwang.massive.studies.tonnage import masses_of
 
 Faces = dict[str, dict[Face, dict[str, Any]]]
 
+FEWER_SPACINGS = "Allow fewer spacings in `bar_options`, or split the request."
 _NO_VERDICT = Fault.worded(
     "",
     "The proposed bars are enough, but the structure gets no verdict. /design names the reason.",
@@ -64,7 +66,7 @@ class ChosenBars(Struct, frozen=True):
 def adopt(request: DesignRequest, *, one_spacing: bool = False) -> DesignRequest:
     rules = RULE_SETS[request.rule_set]
     choice = BarChoice(resolve(request, rules.faults), request.rule_set)
-    spacing = min(choice.spacings, key=choice.drawbacks) if one_spacing else None
+    spacing = min(in_time(choice.spacings, FEWER_SPACINGS), key=choice.drawbacks) if one_spacing else None
     if (chosen := choice.bars(spacing)) is None:
         return request
     adopted = chosen.written_into(request)

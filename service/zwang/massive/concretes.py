@@ -15,8 +15,8 @@ from zwang.massive.statements import stated
 
 UNUSED_CONCRETE = warning(
     "unused_concrete",
-    "open",
-    'No `concrete_id` names the concrete "{name}", so its values have no effect.',
+    "note",
+    'No member has the concrete "{name}", so its values have no effect.',
     "Der Beton „{name}“ ist nirgends zugewiesen; seine Werte bleiben ohne Wirkung.",
 )
 _BOTH = Text("Give `concrete` or `concrete_id`, not both.", "Geben Sie `concrete` oder `concrete_id` an, nicht beides.")

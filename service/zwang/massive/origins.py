@@ -16,8 +16,8 @@ _INHERITED = frozenset({
 })  # fmt: skip
 _OF_POURS = frozenset({"pour_length_m", "placing", "placing_cases"})
 _OF_KIND = {
-    "slab": _INHERITED | _OF_POURS | {"pour_sequence"},
-    "lift": _INHERITED | _OF_POURS,
+    "slab": _INHERITED | _OF_POURS | {"pour_sequence", "pour_width_m", "transverse_pour_sequence", "transverse_joints"},
+    "lift": _INHERITED | _OF_POURS | {"top_chord_distance_m"},
     "culvert_roof": _INHERITED,
 }
 
@@ -28,6 +28,8 @@ _Stated = tuple[str, str, Sequence[str]]
 def origins_of(designed: DesignedStructure, places: Origins, derived: Mapping[str, str] = {}) -> list[MemberOrigins]:
     """`places` lead into the caller's request. `derived` has the pointers of fields that follow from another input."""
     faces = designed.by_member()
+    if designed.structure.overrides:
+        derived = {**derived, "section": places.of("/section")}
     return [
         MemberOrigins(
             member.id,
@@ -76,6 +78,9 @@ def _of_face(need: Need, places: Origins) -> FaceOrigins:
         at = places.of(f"{need.member.pointer}/shoring/cover_mm")
         entries.append(("cover_mm", at, ("axis_distance_mm", *REPLACES["axis_distance_mm"])))
     inputs = [one for one in _ranked(entries) if one.field != "provided" or layout.provided]
+    inputs += [
+        InputOrigin("recesses", places.of(one.pointer), []) for one in need.member.recesses if one.id == key.recess
+    ]
     return FaceOrigins(key.zone, key.direction, key.recess, inputs)
 
 

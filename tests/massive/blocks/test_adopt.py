@@ -1,12 +1,15 @@
 """Adopting the proposals of a whole structure."""
 
+from itertools import count
+
 import msgspec
 import pytest
 
 from tests.massive.blocks.locks import lock, raft, whole
 from tests.massive.structures import face, layer
+from zwang.core import progress
 from zwang.core.decoding import convert
-from zwang.core.errors import InputError
+from zwang.core.errors import InputError, TooLargeError
 from zwang.massive.blocks.adopt import adopt_blocks
 from zwang.massive.blocks.schema.request import BlocksRequest
 
@@ -89,3 +92,9 @@ def test_a_block_that_no_bars_can_serve_is_named():
         adopted(request)
     assert {fault.pointer for fault in refusal.value.faults} == {"/sections/0/slab"}
     assert all(fault.detail.endswith('Blocks concerned: "b1".') for fault in refusal.value.faults)
+
+
+def test_spacings_that_cannot_be_tried_in_time_are_refused_after_the_first_block(monkeypatch):
+    monkeypatch.setattr(progress, "process_time", count().__next__)
+    with progress.stopped_after(3), pytest.raises(TooLargeError, match=r"about 6 s more.*fewer spacings"):
+        adopted(lock(), one_spacing=True)

@@ -34,7 +34,7 @@ def test_the_spline_is_scipys_at_the_residual_asked_for(seed):
     assert [ours.second_derivative.at(x) for x in between] == pytest.approx(theirs(between, 2), abs=1e-8)
 
 
-@pytest.mark.parametrize("stations", [[0, 10, 30], [0, 10, 30, 35], [0, 50, 50.2, 100, 100.2, 400]])
+@pytest.mark.parametrize("stations", [[0, 10, 30], [0, 10, 30, 35], [0, 50, 50.01, 100, 100.01, 400]])
 def test_few_or_close_points_give_the_natural_spline_through_the_fitted_values(stations):
     values = [(-1) ** n * 3.0 for n in range(len(stations))]
     ours = smoothing_spline(stations, values, 0.3)
@@ -51,15 +51,16 @@ def test_rounded_values_keep_the_curvature_of_the_true_trough(step, digits, erro
 
 
 def test_a_cluster_of_close_points_keeps_the_curvature_of_the_true_trough():
-    stations = sorted([*range(0, 201, 5), *(82 + 0.003 * n for n in range(300))])
+    stations = sorted([*range(0, 201, 5), *(82.01 + 0.03 * n for n in range(300))])
     points = [(x, round(25 - 5 * cos(2 * pi * x / 200), 3)) for x in stations]
     found = curvatures(raft("A" * 10, settlement=trough(points, 0.001)))
     assert found[4] == (pytest.approx(5e-3 * (2 * pi / 200) ** 2, rel=0.03), 0)
 
 
-def test_a_step_between_two_close_points_is_refused():
-    points = [(0, 10), (10, 11), (20, 12), (20.003, 15), (30, 11), (40, 10)]
-    assert "almost one station" in refused(raft(settlement=trough(points)))["/settlement/points"]
+def test_a_cluster_that_cannot_be_fitted_accurately_is_refused():
+    stations = sorted([*range(0, 5001, 250), *(2050 + 0.0021 * n for n in range(200))])
+    points = [(x, round(30 + 20 * cos(x / 1250))) for x in stations]
+    assert "almost one station" in refused(raft(settlement=trough(points, 1)))["/settlement/points"]
 
 
 def test_a_blocks_hash_does_not_depend_on_the_last_digits_of_its_curvature():

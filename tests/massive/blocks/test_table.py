@@ -2,16 +2,18 @@
 
 import json
 from io import BytesIO
+from pathlib import Path
 
 import pytest
 from xlsxwriter import Workbook
 
 import zwang
-from tests.massive.blocks.locks import lock, raft, refused, warned, whole
+from tests.massive.blocks.locks import lock, raft, refused, trough, warned, whole
 from zwang.api.examples import FOLDER
 from zwang.cli import main
 
 POINTS = [(0, 12.5), (20, 18.25), (40, 14.0)]
+INPUTS = Path(__file__).parent / "inputs"
 WITHOUT_POINTS = lock(settlement={"resolution_mm": 0.1})
 
 
@@ -112,3 +114,43 @@ def test_the_command_and_python_take_the_file(tmp_path, capsys):
     main(["design", "blocks", str(path), "--settlement", str(table), "--json"])
     assert json.loads(capsys.readouterr().out)["blocks"] == expected["blocks"]
     assert zwang.design_blocks(path, settlement=table).steel_t == expected["steel_t"]
+
+
+def uploaded(client, request, name, **stated):
+    request = request | {"settlement": {"resolution_mm": 0.1, "table_format": stated or None}}
+    files = {"request": json.dumps(request), "settlement": (INPUTS / name).read_bytes()}
+    return client.post("/design/blocks", files=files).json()
+
+
+def test_a_displacement_is_read_only_once_its_sign_is_stated(client):
+    rising = [line.split() for line in (INPUTS / "plaxis-mixed.txt").read_text(encoding="utf-8").splitlines()[1:]]
+    misread = trough([(float(x), 1000 * float(u)) for x, u in rising])
+    request = client.post("/design/blocks/adopt", json=lock(settlement=misread)).json()
+    assert uploaded(client, request, "plaxis-mixed.txt", positive="down")["passed"]
+    (fault,) = uploaded(client, request, "plaxis-mixed.txt")["errors"]
+    assert fault["pointer"] == "/settlement/table_format/positive"
+    assert all(word in fault["detail"] for word in ("settlement or heave", '"up"', '"down"'))
+    answer, reference = (
+        uploaded(client, request, "plaxis-mixed.txt", positive="up"),
+        uploaded(client, request, "plaxis-mixed-ref.csv"),
+    )
+    assert (answer["passed"], answer["blocks"]) == (False, reference["blocks"])
+    assert answer["what_was_read"].startswith("20 points from 0 to 190 m, mostly 10 m apart")
+
+
+def test_a_power_of_ten_in_the_unit_counts(client):
+    answer = uploaded(client, lock(), "plaxis-two.txt", positive="up", value_column="u_y [10^-3 m]")
+    assert [point["settlement_mm"] for point in answer["settlement"]["points"][:2]] == [26.2, 26.4]
+
+
+@pytest.mark.parametrize("heading", ["uz", "U3", "Verschiebung", "dz", "w", "Total displacement", "Hebung"])
+def test_no_sign_is_assumed_of_any_displacement(heading):
+    text = f"x [m];{heading} [mm]\n0;12.5\n20;18.25\n40;14"
+    assert list(refused(with_table(text))) == ["/settlement/table_format/positive"]
+    assert whole(with_table(text, positive="down"))["settlement"]["points"][0]["settlement_mm"] == 12.5
+
+
+def test_negative_values_need_a_heading_or_an_option_that_says_what_they_are():
+    assert list(refused(with_table("0;-2\n20;3\n40;1"))) == ["/settlement/table_format/positive"]
+    assert whole(with_table("x;Setzung\n0;-2\n20;3\n40;1"))["settlement"]["points"][0]["settlement_mm"] == -2
+    assert list(refused(with_table("x;M [MNm]\n0;-2\n40;1", positive="up"))) == ["/settlement/table_format/positive"]

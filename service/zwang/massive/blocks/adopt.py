@@ -6,8 +6,9 @@ from msgspec.structs import replace
 
 from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.language import Text
+from zwang.core.progress import in_time
 from zwang.core.worksheet import UNRECORDED
-from zwang.massive.adopt import BarChoice, reasons_against
+from zwang.massive.adopt import FEWER_SPACINGS, BarChoice, reasons_against
 from zwang.massive.blocks.model import Placement, ResolvedBlock
 from zwang.massive.blocks.resolve import WholeResolver, for_each_block
 from zwang.massive.blocks.schema.request import BlocksRequest, MemberInBlock, StructureBlock
@@ -70,11 +71,12 @@ def _best_spacing(blocks: list[tuple[BarChoice, float]]) -> float:
     if not (common := [spacing for spacing in allowed[0] if all(spacing in own for own in allowed)]):
         raise InputError(Fault.of("?one_spacing", _NO_COMMON_SPACING))
 
-    def summed(spacing: float) -> list[float]:
-        rows = [[length * amount for amount in choice.drawbacks(spacing, as_given=True)] for choice, length in blocks]
-        return [sum(amounts) for amounts in zip(*rows, strict=True)]
-
-    return min(common, key=summed)
+    rows = [
+        [[length * amount for amount in choice.drawbacks(spacing, as_given=True)] for spacing in common]
+        for choice, length in in_time(blocks, FEWER_SPACINGS)
+    ]
+    sums = [[sum(amounts) for amounts in zip(*column, strict=True)] for column in zip(*rows, strict=True)]
+    return common[sums.index(min(sums))]
 
 
 def _parts(request: DesignRequest) -> Iterator[_Part]:

@@ -48,6 +48,7 @@ def present_blocks(
         bars_t=sum(block.bars_t for block in blocks),
         blocks=[_block_result(by_id[block.id], origins) for block in request.blocks],
         settlement=whole.bending.trough if whole.bending else None,
+        what_was_read=whole.bending.what_was_read if whole.bending else None,
         **closing,
     )
 

@@ -166,7 +166,7 @@ class InputOrigin(Struct, frozen=True):
     """Where one input is stated."""
 
     field: Annotated[str, about("Its name in a request, such as `cover_mm` or `late_restraint/chord_depth_m`.")]
-    pointer: Annotated[str, about("JSON Pointer to the value that applies.")]
+    pointer: Annotated[str, about("JSON Pointer to the value in force. A warning says so if the rules ignore it.")]
     overrules: Annotated[list[str], about("Pointers to the values that lose to it here, the widest first.")]
 
 
@@ -176,7 +176,7 @@ class FaceOrigins(Struct, frozen=True):
     zone: Annotated[Zone, about("As in the results.")]
     direction: Annotated[Direction, about("As in the results.")]
     recess_id: Annotated[str | None, about("Set in the zone `recess`.")]
-    inputs: Annotated[list[InputOrigin], about("One entry for each field of its bars that is stated.")]
+    inputs: Annotated[list[InputOrigin], about("Each field of its bars that is stated, and the recess.")]
 
 
 class MemberOrigins(Struct, frozen=True):

@@ -22,6 +22,7 @@ from zwang.report.pdf import wording as shared
 from zwang.report.pdf.blocks import Block, heading, note, picture, typed
 from zwang.report.pdf.frame import Report
 from zwang.report.pdf.glyphs import legible
+from zwang.report.pdf.size import within_bound
 
 _JUMPS = Text(
     "The additional steel at jumps in section between blocks (§2.3)",
@@ -42,6 +43,7 @@ _DRAWN_FOR = Text(
 
 def blocks_report(request: BlocksRequest, language: Language = "en", form: of_design.ReportForm = "full") -> Document:
     whole = designed_whole(request, language, trace=form == "full")
+    steel = within_bound(chapters.steel(whole))
     calculation = [note(of_design.NO_STEPS.of(language))]
     if form == "full":
         calculation = [heading(shared.CALCULATION.of(language)), *chapters.calculations(whole)]
@@ -65,7 +67,7 @@ def blocks_report(request: BlocksRequest, language: Language = "en", form: of_de
             heading(_SECTIONS.of(language)),
             *_sections(whole),
             heading(_STEEL.of(language)),
-            *chapters.steel(whole),
+            *steel,
             heading(shared.INPUTS.of(language)),
             *chapters.inputs(whole),
             *report.inputs.blocks(printed=lambda path: True),

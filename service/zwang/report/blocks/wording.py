@@ -34,9 +34,11 @@ NAMES = Vocabulary(
         "station_column": Text("Column of the stations", "Spalte der Stationen"),
         "value_column": Text("Column of the values", "Spalte der Werte"),
         "station_unit": Text("Unit of the stations", "Einheit der Stationen"),
+        "positive": Text("Positive direction", "Positive Richtung"),
         "value_unit": Text("Unit of the values", "Einheit der Werte"),
     },
     symbols={"resolution_mm": "Δs"},
-    choices={unit: Text(unit, unit) for unit in ("mm", "cm", "m", "km")},
+    choices={unit: Text(unit, unit) for unit in ("mm", "cm", "m", "km")}
+    | {"up": Text("upwards", "nach oben"), "down": Text("downwards", "nach unten")},
     units={"_mnm": "MN·m"},
 )

@@ -23,7 +23,16 @@ def refuse_oversized(content_bytes: int) -> None:
     """A report calls this with a low estimate as soon as it has one, so that it need not be built to be refused."""
     if content_bytes > MOST_CONTENT_BYTES:
         detail = (
-            f"The report would be about {content_bytes / MOST_CONTENT_BYTES:.0%} of the longest that can be set, "
+            "The report would be longer than the longest that can be set, "
             "which has some 250 pages. Split the request. Identical members are printed once, and so count less."
         )
         raise TooLargeError(Fault("", detail))
+
+
+def within_bound(tables: Iterable[Block]) -> list[Block]:
+    """For a report's longest chapter, which is built first and given up once it alone is too long."""
+    blocks, size = [], 0
+    for block in tables:
+        blocks.append(block)
+        refuse_oversized(size := size + len(msgspec.json.encode(block)))
+    return blocks

@@ -54,3 +54,4 @@ class BlocksResult(_ResultWithBlocks):
     bars_t: Annotated[float, about("The same for the provided bars, else for the proposed ones.")]
     blocks: Annotated[list[BlockResult], about("The blocks, in the order of the request.")]
     settlement: Annotated[FittedTrough | None, about("The fitted trough. Null unless the request gives its points.")]
+    what_was_read: Annotated[str | None, about("One sentence on the settlement's table. Null without a table.")]

@@ -52,6 +52,13 @@ class SettlementTableFormat(Input):
         Annotated[ValueUnit, about("The unit of the settlements or moments. Default: as the table says, else mm.")]
         | None
     ) = None
+    positive: (
+        Annotated[
+            Literal["down", "up"],
+            about("Which way a positive value points. Default: `down` for settlements. Displacements need it."),
+        ]
+        | None
+    ) = None
 
 
 class Settlement(Input):

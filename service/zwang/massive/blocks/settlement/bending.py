@@ -48,6 +48,7 @@ class Bending(Struct, frozen=True):
     line: Polyline
     trough: FittedTrough | None
     pointer: str
+    what_was_read: str | None
 
     def of_block(self, start_m: float, end_m: float, members: list[Member], sheet: Worksheet) -> BlockBending:
         along = self.line.between(start_m, end_m)
@@ -67,13 +68,13 @@ def _rounded(curvature: float) -> float:
 
 
 def bending_of(settlement: Settlement, start_m: float, end_m: float, sheet: Worksheet) -> Bending:
-    line, resolution, pointer = given_series(settlement, start_m, end_m, sheet)
+    line, resolution, pointer, summary = given_series(settlement, start_m, end_m, sheet)
     sheet.decide(wording.GREATEST_CURVATURE)
     if resolution is None:
         sheet.decide(wording.MOMENTS)
-        return Bending(line, None, pointer)
+        return Bending(line, None, pointer, summary)
     trough, curvature = fit_trough(line, resolution, pointer, sheet)
-    return Bending(curvature, trough, pointer)
+    return Bending(curvature, trough, pointer, summary)
 
 
 def _stiffness(members: list[Member], sheet: Worksheet) -> float:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from statistics import median
 from typing import NamedTuple
 
 from zwang.core.errors import Fault, InputError, refuse
-from zwang.core.language import Text
+from zwang.core.language import Language, Text
 from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks import wording
 from zwang.massive.blocks.schema.settlement import (
@@ -30,6 +31,12 @@ _NOT_COVERED = Text(
     "Die Stationen reichen von {first:.10g} bis {last:.10g} m und müssen die Blöcke von {start:.10g} bis {end:.10g} m "
     "abdecken. ",
 )
+_READ = Text(
+    "{count} points from {first:.10g} to {last:.10g} m, mostly {step:g} m apart, with {least:g} to {most:g} {what}.",
+    "{count} Punkte von {first:.10g} bis {last:.10g} m, Abstand meist {step:g} m, mit {least:g} bis {most:g} {what}.",
+)
+_SETTLEMENTS = Text("mm of settlement, positive downwards", "mm Setzung, nach unten positiv")
+_MOMENTS = Text("MN·m, positive in sagging", "MN·m, in Muldenlage positiv")
 _NO_EXTRAPOLATION = Text("Nothing is extrapolated.", "Es wird nicht extrapoliert.")
 
 
@@ -39,6 +46,7 @@ class GivenSeries(NamedTuple):
     resolution_mm: float | None
     """None for moments."""
     pointer: str
+    what_was_read: str | None
 
 
 class _Sample(NamedTuple):
@@ -78,7 +86,22 @@ def given_series(settlement: Settlement, start_m: float, end_m: float, sheet: Wo
     if not is_moment and sum(start_m - TOLERANCE_M <= one.station_m <= end_m + TOLERANCE_M for one in samples) < 3:
         sheet.warn(wording.SPARSE_TROUGH, pointer)
     line = Polyline([sample.station_m for sample in samples], [sample.value for sample in samples])
-    return GivenSeries(line, settlement.resolution_mm, pointer)
+    summary = _what_was_read(line, is_moment, sheet.language) if settlement.table else None
+    return GivenSeries(line, settlement.resolution_mm, pointer, summary)
+
+
+def _what_was_read(line: Polyline, is_moment: bool, language: Language) -> str:
+    stations, values = line.stations, line.values
+    return _READ.fill(
+        language,
+        count=len(stations),
+        first=stations[0],
+        last=stations[-1],
+        step=median(after - before for before, after in pairwise(stations)),
+        least=min(values),
+        most=max(values),
+        what=_MOMENTS if is_moment else _SETTLEMENTS,
+    )
 
 
 def _field_faults(settlement: Settlement, is_moment: bool) -> Iterator[Fault]:

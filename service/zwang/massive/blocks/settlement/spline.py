@@ -16,10 +16,9 @@ if TYPE_CHECKING:
 
 _LEAST_FOR_SCIPY = 5
 _FEW = 50
-# SciPy loses all its digits on a cluster of points, so those within this part of the length share a knot.
-_MOST_KNOTS = 5000
+_TOLERANCE = 0.1  # of the check below, which errs some fifty times as much as the curvature
 _DIGITS = 9
-_THROUGH_THE_KNOTS, _STRAIGHT = -60.0, 15.0
+_THROUGH_THE_POINTS, _STRAIGHT = -60.0, 15.0
 
 
 class Polyline(Struct, frozen=True):
@@ -56,10 +55,10 @@ class Spline(Struct, frozen=True):
         return a * self.values[index] + b * self.values[index + 1] + bulge * step**2 / 6
 
 
-def smoothing_spline(stations: Sequence[float], values: Sequence[float], rms_residual: float) -> Spline:
-    """The natural cubic spline with the least ∫s″² whose residual is this (Reinsch, 1967). The stations rise.
+def smoothing_spline(stations: Sequence[float], values: Sequence[float], rms_residual: float) -> Spline | None:
+    """The natural cubic spline with the least ∫s″² whose residual is at most this (Reinsch, 1967). The stations rise.
 
-    Its residual is less if a straight line fits, and more if points that share a knot differ by too much.
+    None if SciPy loses its digits, as on ten points that lie a hundred-thousandth of the length apart.
     """
     import numpy as np
     from scipy.interpolate import CubicSpline, make_smoothing_spline
@@ -72,33 +71,34 @@ def smoothing_spline(stations: Sequence[float], values: Sequence[float], rms_res
     if hypot(*y) <= allowed:
         return Spline(line.tolist(), Polyline(stations, [0.0] * len(x)))
 
-    _, knot_of, counts = np.unique(np.round(x * _MOST_KNOTS), return_inverse=True, return_counts=True)
-    knots, means = np.bincount(knot_of, x) / counts, np.bincount(knot_of, y) / counts
-    start = -3 * log(len(knots))
-    if len(knots) <= _FEW:
-        residuals = _residuals_by_weight(knots, means, counts)
+    start = -3 * log(len(x))
+    if len(x) <= _FEW:
+        residuals = _residuals_by_weight(x, y)
         start = _where_one(lambda weight: hypot(*residuals(weight).tolist()) / allowed, start)
 
     @cache
     def fitted(log_weight: float) -> "BSpline | CubicSpline":
-        if len(knots) < _LEAST_FOR_SCIPY:
-            return CubicSpline(knots, means - residuals(log_weight), bc_type="natural")
-        return make_smoothing_spline(knots, means, counts, exp(log_weight))
+        if len(x) < _LEAST_FOR_SCIPY:
+            return CubicSpline(x, y - residuals(log_weight), bc_type="natural")
+        return make_smoothing_spline(x, y, lam=exp(log_weight))
 
-    curve = fitted(_where_one(lambda weight: hypot(*(y - fitted(weight)(x))) / allowed, start))
-    second = [0.0, *(curve(x[1:-1], 2) / length**2).tolist(), 0.0]
-    return Spline((line + curve(x)).tolist(), Polyline(stations, second))
+    weight = _where_one(lambda weight: hypot(*(y - fitted(weight)(x))) / allowed, start)
+    on_curve, second = fitted(weight)(x), fitted(weight)(x, 2)
+    # As in a beam, λ·s″ is the bending moment of the residuals.
+    moments = np.cumsum(np.cumsum(y - on_curve)[:-1] * np.diff(x))
+    if abs(moments / exp(weight) - second[1:]).max() > _TOLERANCE * abs(second).max():
+        return None
+    return Spline((line + on_curve).tolist(), Polyline(stations, [0.0, *(second[1:-1] / length**2).tolist(), 0.0]))
 
 
-def _residuals_by_weight(knots: "Array", values: "Array", counts: "Array") -> Callable[[float], "Array"]:
-    """In closed form, since each residual is λ times the jump of s‴ at its knot."""
+def _residuals_by_weight(x: "Array", y: "Array") -> Callable[[float], "Array"]:
+    """In closed form, since each residual is λ times the jump of s‴ at its point."""
     import numpy as np
     from scipy.interpolate import CubicSpline
 
-    root = np.sqrt(counts)
-    third = 6 * CubicSpline(knots, np.diag(1 / root), bc_type="natural").c[0]
-    stiffness, modes = np.linalg.eigh(np.diff(third, axis=0, prepend=0, append=0) / root[:, None])
-    stiffness, shapes = abs(stiffness[2:]), modes[:, 2:] * ((root * values) @ modes[:, 2:]) / root[:, None]
+    third = 6 * CubicSpline(x, np.eye(len(x)), bc_type="natural").c[0]
+    stiffness, modes = np.linalg.eigh(np.diff(third, axis=0, prepend=0, append=0))
+    stiffness, shapes = abs(stiffness[2:]), modes[:, 2:] * (y @ modes[:, 2:])
     return lambda log_weight: shapes @ (stiffness / (stiffness + exp(-log_weight)))
 
 
@@ -113,6 +113,6 @@ def _where_one(rising: Callable[[float], float], start: float) -> float:
         return start
     step = -copysign(2.0, first)
     while excess(start + step) * first > 0:
-        if not _THROUGH_THE_KNOTS < (start := start + step) < _STRAIGHT:
+        if not _THROUGH_THE_POINTS < (start := start + step) < _STRAIGHT:
             return start
     return brentq(excess, start, start + step)

@@ -8,6 +8,7 @@ from zwang.core.language import Text
 from zwang.core.tables.cells import NO_VALUE, TableRow, is_value, shown
 from zwang.core.tables.numbers import column_amounts
 from zwang.core.tables.table import TextTable, read_table, too_many_rows
+from zwang.core.tables.units import with_prefix
 from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks import wording
 from zwang.massive.blocks.schema.settlement import MAX_POINTS, SettlementTableFormat, StationUnit, ValueUnit
@@ -23,7 +24,19 @@ _UNITS = {*_METRES, *_MILLIMETRES, *_MEGANEWTON_METRES}
 _STATION = re.compile(
     r"station|chainage|kilomet|distan|abstand|entfernung|position|länge|^(x|km|sta|stat)(?![a-z])", re.I
 )
-_VALUE = re.compile(r"settle|setzung|senkung|displacement|verschiebung|moment|^(s|w|u_?z|m_?y?)(?![a-z])", re.I)
+_VALUE = re.compile(r"settle|setzung|senkung|displacement|verschiebung|moment|^(s|w|u_?[yz]|m_?y?)(?![a-z])", re.I)
+_SETTLEMENT = re.compile(r"settle|setzung|senkung|subsid|^s(?![a-z])", re.I)
+_DISPLACEMENT = re.compile(
+    r"displac|verschieb|deform|verform|deflect|biegung|heave|hebung|uplift|level|elevation|höhe"
+    r"|^(delta|[udΔδ])?[ _]?[uvwyz3](?![a-z])",
+    re.I,
+)
+_WHICH_WAY = (
+    "Column {name} does not say which way is positive: {value:g} may be settlement or heave, and the other reading "
+    'puts the steel into the other chord. Give "up", as most FE programs count, or "down".',
+    "Spalte {name} sagt nicht, welche Richtung positiv ist: {value:g} kann Setzung oder Hebung sein, und mit der "
+    "anderen Lesart liegt die Bewehrung im anderen Zugband. Anzugeben ist `up`, wie meist bei FEM, oder `down`.",
+)
 _MOMENT = re.compile(r"moment|^m_?y?(?![a-z])", re.I)
 _UNIT = re.compile(r"[\[(]\s*(?:in )?([^\[\]()]{1,7}?)\s*[\])]\s*$|(?:^|[\s_/,])([mck]?m|[km]n[ ·*._-]?m)\s*$", re.I)
 _UNIT_WITHIN = re.compile(r"(?<![a-zäöüß/])([mc]m|[km]n[ ·*._-]?m)(?![a-zäöüß/²])|[\[(](k?m)[\])]", re.I)
@@ -71,11 +84,32 @@ def read_settlement(text: str, stated: SettlementTableFormat, sheet: Worksheet) 
     if unit is None or unit not in (_MEGANEWTON_METRES if is_moment else _MILLIMETRES | _MEGANEWTON_METRES):
         raise _unknown_unit(table, at_value, unit, ("kNm", "MNm") if is_moment else get_args(ValueUnit))
     metres, factor = _METRES[station_unit or "m"], (_MILLIMETRES | _MEGANEWTON_METRES)[unit]
+    factor *= _sign(table, at_value, values, stated, is_moment=unit in _MEGANEWTON_METRES)
     readings = [
-        Reading(round(station * metres, 9), round(value * factor, 9), row.line)
+        Reading(round(station * metres, 9), round(value * factor, 9) + 0.0, row.line)
         for station, value, row in zip(stations, values, rows, strict=True)
     ]
     return SettlementTable(readings, unit in _MEGANEWTON_METRES, left_out)
+
+
+def _sign(
+    table: TextTable, index: int, values: list[float], stated: SettlementTableFormat, *, is_moment: bool
+) -> float:
+    """Of a settlement. Values that are all positive and have no telling heading can hardly be anything else."""
+    heading, pointer = table.headings[index], f"{_FORMAT}/positive"
+    if is_moment and stated.positive:
+        texts = (
+            "A moment is positive in sagging. Remove this.",
+            "Ein Moment ist in Muldenlage positiv. Die Angabe entfällt.",
+        )
+        raise InputError(Fault.worded(pointer, *texts))
+    if stated.positive or is_moment or _SETTLEMENT.search(heading):
+        return -1.0 if stated.positive == "up" else 1.0
+    if _DISPLACEMENT.search(heading) or min(values) < 0:
+        raise InputError(
+            Fault.worded(pointer, *_WHICH_WAY, name=shown(heading or str(index + 1)), value=max(values, key=abs))
+        )
+    return 1.0
 
 
 def _columns(table: TextTable, stated: SettlementTableFormat) -> tuple[int, int]:
@@ -104,7 +138,7 @@ def _columns(table: TextTable, stated: SettlementTableFormat) -> tuple[int, int]
 def _named(table: TextTable, name: str | None, field: str) -> int | None:
     if name is None:
         return None
-    wanted = name.strip().casefold()
+    wanted = with_prefix(name.strip()).casefold()
     found = [index for index, text in enumerate(table.headings) if wanted in (text.casefold(), _bare(text).casefold())]
     if len(found) == 1:
         return found[0]

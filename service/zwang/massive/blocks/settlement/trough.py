@@ -19,10 +19,9 @@ _CHANCE = 0.01
 _DRAWN_PIECES = 100
 
 _RESIDUAL = Quantity(cite.DECISION, "r", "mm", Text("Rms residual of the curve", "Mittlere Abweichung der Kurve"))
-_STEP_IN_TROUGH = Text(
-    "Points at almost one station differ by more than the resolution. No massive structure can follow such a step.",
-    "Punkte an fast derselben Station weichen um mehr als die Auflösung voneinander ab. Einem solchen Sprung folgt "
-    "kein massives Bauwerk.",
+_CLUSTER = Text(
+    "So many points lie at almost one station that no curve can be fitted accurately. Keep one of them.",
+    "So viele Punkte liegen an fast derselben Station, dass keine Kurve genau bestimmbar ist. Einer davon genügt.",
 )
 
 
@@ -36,7 +35,9 @@ def fit_trough(given: Polyline, resolution_mm: float, pointer: str, sheet: Works
     """The trough, and its curvature per m with sagging positive."""
     sheet.decide(wording.SMOOTHING_SPLINE)
     stations, values = given.stations, given.values
-    spline = smoothing_spline(stations, values, allowed := sheet.step(rounding_error)(delta_s=resolution_mm))
+    spline = smoothing_spline(stations, values, sheet.step(rounding_error)(delta_s=resolution_mm))
+    if spline is None:
+        raise InputError(Fault.of(pointer, _CLUSTER))
     # Settlement counts downwards, so sagging is −s″.
     curvature = Polyline(stations, [0.0 - second / 1000 for second in spline.second_derivative.values])
     points = [
@@ -44,11 +45,9 @@ def fit_trough(given: Polyline, resolution_mm: float, pointer: str, sheet: Works
         for station, value, fitted in zip(stations, values, spline.values, strict=True)
     ]
     residuals = [abs(point.residual_mm) for point in points]
-    if (rms := hypot(*residuals) / sqrt(len(points))) > 1.001 * allowed:
-        raise InputError(Fault.of(pointer, _STEP_IN_TROUGH))
     chord = Polyline([stations[0], stations[-1]], [values[0], values[-1]])
     trough = FittedTrough(
-        rms_residual_mm=sheet.state(_RESIDUAL, rms),
+        rms_residual_mm=sheet.state(_RESIDUAL, hypot(*residuals) / sqrt(len(points))),
         greatest_residual_mm=max(residuals),
         depth_mm=round(max(abs(point.settlement_mm - chord.at(point.station_m)) for point in points), 9),
         straight=not any(curvature.values),

@@ -12,6 +12,7 @@ from zwang.massive.bars.writing import without_provided_bars
 from zwang.massive.design import design_resolved, design_structure
 from zwang.massive.doubts.across import leaves_out_across
 from zwang.massive.editions.registry import RULE_SETS
+from zwang.massive.faces import without_provided
 from zwang.massive.model import DesignedStructure
 from zwang.massive.needs import Analysis
 from zwang.massive.present import present
@@ -53,7 +54,7 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
 
     sheet.decide(*wording.DECISIONS)
     bare = without_provided_bars(design_request(request, request.rule_set))
-    analysis = Analysis.of(resolve(bare, None), rules)
+    analysis = Analysis.of(without_provided(structure), rules)
     site = Site(bare, analysis, _stock(request, sheet), leaves_out_across(structure, rules))
     division = _division(request.vary.lifts, designed, limits.least_dimension_m, sheet) if request.vary.lifts else None
     outlines = outlines_of(site.structure.walls, division)
@@ -79,7 +80,8 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
 
     closing = sheet.close(request, as_given.rule_set, as_given.verification, structure.ids)
     closing["warnings"][:0] = shared
-    closing["defaults"] += [default for default in as_given.defaults if not default.pointer.startswith("/bar_options")]
+    of_input = [default for default in as_given.defaults if not default.pointer.startswith("/bar_options")]
+    closing["defaults"] = list(dict.fromkeys(closing["defaults"] + of_input))
     closing["decisions"] += as_given.decisions
     return OptimizeResult(
         name=request.name,

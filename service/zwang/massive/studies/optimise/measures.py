@@ -75,11 +75,14 @@ def _numbered(choices: Sequence[T]) -> list[tuple[int, T | None]]:
 
 
 def candidate_materials(request: OptimizeRequest) -> list[Material]:
-    concretes, materials = Concretes(request.concretes), []
-    for number, candidate in enumerate(request.vary.concretes or ()):
-        values = concretes.stated(candidate, pointer := f"/vary/concretes/{number}", needs_one=True)
-        materials.append(Material.of(values["concrete"], concretes.pointer_of(values, pointer)))
-    return materials
+    return [_material(request, number) for number in range(len(request.vary.concretes or ()))]
+
+
+def _material(request: OptimizeRequest, number: int) -> Material:
+    assert request.vary.concretes is not None
+    concretes, pointer = Concretes(request.concretes), f"/vary/concretes/{number}"
+    values = concretes.stated(request.vary.concretes[number], pointer, needs_one=True)
+    return Material.of(values["concrete"], concretes.pointer_of(values, pointer))
 
 
 def candidate_in(member: Member, measures: Measures) -> int | None:
@@ -112,7 +115,7 @@ def with_measures(member: Member, measures: Measures, request: OptimizeRequest) 
     changes = changes_by(member, measures, request)
     if (number := candidate_in(member, measures)) is not None:
         del changes["concrete"], changes["concrete_id"]
-        changes["material"] = candidate_materials(request)[number]
+        changes["material"] = _material(request, number)
     if (factors := changes.pop("mfz", None)) and member.mfz:
         changes["mfz"] = replace(member.mfz, strength_factor=factors.strength_factor)
     if changes.pop("transverse_joints", None) and member.pours:

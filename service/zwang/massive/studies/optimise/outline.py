@@ -12,6 +12,7 @@ from zwang.massive.bars.layout import Layouts
 from zwang.massive.faces import stacked
 from zwang.massive.model import Member
 from zwang.massive.schema.quantities import Zone
+from zwang.massive.statements import as_written, entries_at
 
 MAX_LEVELS = 400
 _DIGITS = 9
@@ -66,11 +67,7 @@ class Outline:
         return finishes
 
     def _bands(self, merge: bool) -> list[WallBand]:
-        kinds = [
-            {**lift.statements[-1].values, "height_m": None, "offset_m": lift.left_m}
-            | ({"id": None} if merge and not lift.own("recesses") else {})
-            for lift in self.lifts
-        ]
+        kinds = [_kind_of(lift, merge) for lift in self.lifts]
         bands = []
         for _, group in groupby(range(len(kinds)), key=kinds.__getitem__):
             numbers = list(group)
@@ -138,6 +135,13 @@ class Outline:
     def is_input_lift(self, foot: int, top: int) -> bool:
         first = self.sources(foot, top)[0]
         return self._joints[first : first + 2] == [self.levels[foot], self.levels[top]]
+
+
+def _kind_of(lift: Member, merge: bool) -> object:
+    """Equal for lifts that state the same but for their heights."""
+    own = {**lift.statements[-1].values, "height_m": None, "offset_m": lift.left_m, "reinforcement": None}
+    bars = [(entry.reach, entry.values) for entry in as_written(entries_at(lift.bars, lift.pointer)) if entry.values]
+    return own | ({"id": None} if merge and not own["recesses"] else {}), bars
 
 
 def outlines_of(walls: list[list[Member]], division: Division | None) -> list[Outline]:

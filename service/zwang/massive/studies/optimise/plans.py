@@ -55,7 +55,6 @@ def draft_of(scheme: Scheme) -> PlanDraft:
     request = replace(request, slab=slab, walls=walls, culvert_roofs=roofs)
 
     planned = resolve(request, None).varied(site.as_checked)
-    request = replace(request, concretes=[one for one in request.concretes if one.id not in planned.unused_concretes])
     if site.leaves_out_across and planned.slab:
         request = replace(request, late_restraint=planned.slab.late)
     # The search took the section of the input, from which that of the plan differs in the last digit.

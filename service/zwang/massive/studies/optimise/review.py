@@ -242,7 +242,11 @@ def review_plan(draft: PlanDraft, given: ResolvedStructure, sheet: Worksheet) ->
         if strengths[0] < strengths[1]:
             sheet.warn(wording.WEAKER_CONCRETE, part_of(old).address, *ids, **classes)
         if _overrides(old) - _overrides(new):
-            sheet.warn(wording.OVERRIDES_DROPPED, f"/vary/concretes/{draft.sources[new.id].candidate}/concrete", *ids)
+            sheet.warn(
+                wording.OVERRIDES_DROPPED,
+                f"/vary/concretes/{draft.sources[new.id].candidate}/{'concrete_id' if new.concrete_id else 'concrete'}",
+                *ids,
+            )
         zones = {need.key.zone for need in draft.cages[new.id].needs}
         if new.chord_depth_m:
             zones.discard("top_chord")
