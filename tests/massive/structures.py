@@ -19,7 +19,9 @@ MFZ = {"rule_set": "MFZ-2011", "mfz": {"strength_factor": 1.0, "season_factor": 
 
 
 def example(name="lock-chamber", /, **changes):
-    return json.loads((EXAMPLES / f"{name}.json").read_bytes()) | changes
+    """Without `strict`, as the worked cases are."""
+    request = json.loads((EXAMPLES / f"{name}.json").read_bytes())
+    return {name: value for name, value in request.items() if name != "strict"} | changes
 
 
 def designed(request, trace=False, origins=False):

@@ -5,15 +5,14 @@ from pathlib import Path
 
 import pytest
 
-from tests.massive.structures import CASES, EXAMPLES
+from tests.massive.structures import CASES, example
 from tests.tracing import assert_trace_recalculates
 
 KEY = ("member", "zone", "direction")
 
 
 def post(client, name, **query):
-    body = (EXAMPLES / f"{name}.json").read_bytes()
-    response = client.post("/design", content=body, headers={"content-type": "application/json"}, params=query)
+    response = client.post("/design", json=example(name), params=query)
     assert response.status_code == 200, response.text
     return response.json()
 

@@ -102,7 +102,8 @@ def test_a_plan_names_the_candidate_that_it_takes(client):
     request = named(concretes=listed, vary=vary, max_plans=1)
     answer = client.post("/design/optimize", json=request).json()
     plan = answer["plans"][0]["request"]
-    assert {(lift["concrete_id"], "concrete" in lift) for lift in plan["walls"][0]["lifts"]} == {("a", False)}
+    assert [wall.get("concrete_id") for wall in plan["walls"]] == ["a", None]
+    assert not any({"concrete", "concrete_id"} & {*lift} for lift in plan["walls"][0]["lifts"])
     assert plan["concretes"] == listed
     assert len(answer["defaults"]) == len({(one["pointer"], one["value"]) for one in answer["defaults"]})
     assert "unused_concrete" not in codes(answer) | codes(answer["input"])

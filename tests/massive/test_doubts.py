@@ -146,7 +146,7 @@ def test_a_sound_section_stays_free_of_doubts(name):
     of_one_axis_distance = (
         {"both_directions_at_one_depth", "proposal_reduces_cover"} if name != "lock-with-culverts" else set()
     )
-    assert codes(designed(adopted(example(name)))) <= ROUTINE | of_one_axis_distance
+    assert codes(designed(adopted(example(name, strict=True)))) <= ROUTINE | of_one_axis_distance
 
 
 def test_warnings_come_in_german_on_request(client):

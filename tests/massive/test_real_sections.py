@@ -4,7 +4,7 @@ import pytest
 
 from tests.massive.structures import MFZ, codes, designed, example, face, faults, layer, pier, rows, warning
 from zwang.core.decoding import convert
-from zwang.core.worksheet import UNRECORDED
+from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.design import design_structure
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.studies.tonnage import masses_of
@@ -51,7 +51,7 @@ def test_the_bars_of_the_sides_serve_the_legs_but_not_the_soffit():
 def test_the_mass_counts_both_legs_the_soffit_and_the_crown():
     request = lock()
     request["reinforcement"]["provided"] = [layer(32, 100)]
-    masses = masses_of(design_structure(convert(DesignRequest, request), UNRECORDED).faces, 1.0, UNRECORDED)
+    masses = masses_of(design_structure(convert(DesignRequest, request), Worksheet()).faces, 1.0, UNRECORDED)
     per_m2 = 80.425e-4 * 7.85
     assert [masses[name] for name in "125"] == pytest.approx(
         [8 * 3.5 * per_m2, (4 * 2 + 2 * 3) * per_m2, (4 * 2 + 3) * per_m2], rel=1e-4

@@ -17,11 +17,15 @@ class Acceptance(Input):
     reason: Annotated[str, Meta(pattern=r"\S"), sized(1, 1000, "Why it is accepted, and where that is shown.")]
 
 
+Strict = Annotated[bool, about("Pass only if nothing is open. Automated checks should set it.")]
+Accepted = Annotated[list[Acceptance], sized(0, 500, "The warnings that the engineer of record has closed.")]
+
+
 class Judged(Input, kw_only=True):
     """Base of the requests that get a verdict."""
 
-    strict: Annotated[bool, about("Pass only if nothing is open. Automated checks should set it.")] = False
-    accepted: Annotated[list[Acceptance], sized(0, 500, "The warnings that the engineer of record has closed.")] = []
+    strict: Strict = False
+    accepted: Accepted = []
 
 
 class Terms(Protocol):

@@ -14,7 +14,7 @@ from zwang.core.formula import FORMULAS, Formula, Function, Quantity
 from zwang.core.language import Language, Text, format_number
 from zwang.core.notation import Notation
 from zwang.core.results import AppliedDefault, Decision, Notice, Step, Verification, Weight
-from zwang.core.verdict import Acceptance, Judged, Terms, verdict
+from zwang.core.verdict import Acceptance, Terms, verdict
 from zwang.core.version import VERSION
 
 _number_text = lru_cache(maxsize=256)(format_number)  # defaults are a few table values
@@ -41,7 +41,10 @@ class WarningKind(Struct, frozen=True, eq=False):
 
     def unless(self, is_covered: bool) -> "WarningKind":
         """A note, if what it warns of has been calculated and makes no difference."""
-        return WarningKind(self.code, "note", self.text, self.acceptable) if is_covered else self
+        return self.weighing("note") if is_covered else self
+
+    def weighing(self, weight: Weight) -> "WarningKind":
+        return WarningKind(self.code, weight, self.text, self.acceptable)
 
 
 def warning(code: str, weight: Weight, english: str, german: str, *, acceptable: bool = True) -> WarningKind:
@@ -223,7 +226,7 @@ class Worksheet:
         return {
             "rule_set": rule_set,
             "verification": verification,
-            "warnings": self.notices(request.accepted if isinstance(request, Judged) else (), members),
+            "warnings": self.notices(getattr(request, "accepted", ()), members),
             "defaults": list(defaults.values()),
             "decisions": [_worded(kind, language) for kind in dict.fromkeys(self._decisions)],
             "service_version": VERSION,

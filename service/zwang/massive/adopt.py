@@ -10,7 +10,7 @@ from msgspec.structs import astuple, replace
 from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.language import Text
 from zwang.core.progress import in_time
-from zwang.core.worksheet import UNRECORDED
+from zwang.core.worksheet import UNRECORDED, WarningKind, Worksheet
 from zwang.massive.bars import writing
 from zwang.massive.bars.check import check_bars, checks_of
 from zwang.massive.bars.faults import bar_faults
@@ -19,6 +19,9 @@ from zwang.massive.bars.stock import BarStock
 from zwang.massive.bars.zones import NESTED, OTHER_LEG, Face, crossing_direction
 from zwang.massive.design import design_resolved, with_bars
 from zwang.massive.doubts.across import with_restraint_across
+from zwang.massive.doubts.alternatives import readings_of
+from zwang.massive.doubts.positions import readings_of_bars
+from zwang.massive.doubts.readings import covering, weigh
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.faces import with_other_bars, without_provided
 from zwang.massive.model import FaceDesign, Member, Need, ResolvedStructure, by_member
@@ -105,14 +108,9 @@ class BarChoice:
         """A member whose faces all pass keeps its bars, unless all must go onto one spacing. None keeps them all."""
         kept = {}
         if spacing_mm is None and self._given.has_provided_bars:
-            given = design_resolved(self._given, self._rule_set, UNRECORDED)
-            if given.passed and all(face.check for face in given.faces):
+            kept = self._sound_members()
+            if len(kept) == len(self._given.new_members) and not self._layers:
                 return None
-            needs = self._needs_of(self._as_checked(self._given)) if self._layers else self._as_given
-            checked = [
-                FaceDesign(need, None, check) for need, check in zip(needs, checks_of(needs, UNRECORDED), strict=True)
-            ]
-            kept = {name: own for name, own in by_member(checked).items() if all(map(_passes, own))}
         faces = by_member(self._proposed(self._needs, spacing_mm)) | kept
         stated = [face for member in self._given.new_members if not member.mirrored for face in faces[member.id]]
         refuse(_blocked([face for face in stated if not (face.check or face.proposal or face.two_layers)], _NOT_ENOUGH))
@@ -127,8 +125,23 @@ class BarChoice:
         return ChosenBars(self._layers, provided, {name: _for_all_lifts(own) for name, own in by_recess.items()})
 
     def _needs_of(self, structure: ResolvedStructure) -> list[Need]:
-        restrained, details = Analysis.of(structure, self._rules).needs(UNRECORDED)
-        return restrained + details
+        """They cover the figure of every warning that would withhold the pass."""
+        analysis = Analysis.of(structure, self._rules)
+        restrained, details = analysis.needs(UNRECORDED)
+        readings = readings_of(analysis, restrained, details)
+        return covering(restrained + details, [one for one in readings if self._withholds(one.kind, one.pointer)])
+
+    def _withholds(self, kind: WarningKind, pointer: str) -> bool:
+        is_accepted = any((entry.code, entry.pointer) == (kind.code, pointer) for entry in self._given.accepted)
+        return kind.weight in (("open", "doubt") if self._given.strict else ("doubt",)) and not is_accepted
+
+    def _sound_members(self) -> dict[str, list[FaceDesign]]:
+        """Those whose bars all pass, and can be built as they are stated."""
+        needs, sheet = self._needs_of(self._as_checked(self._given)) if self._layers else self._as_given, Worksheet()
+        faces = [FaceDesign(need, None, check) for need, check in zip(needs, checks_of(needs, sheet), strict=True)]
+        weigh(readings_of_bars(faces), needs, sheet)
+        unsound = {name for one in sheet.raised if self._withholds(one.kind, one.pointer) for name in one.members}
+        return {name: own for name, own in by_member(faces).items() if all(map(_passes, own)) and name not in unsound}
 
     def _as_checked(self, structure: ResolvedStructure) -> ResolvedStructure:
         """With the layers named, and with the action that the verdict would miss."""
@@ -146,14 +159,13 @@ class BarChoice:
 
 
 def reasons_against(adopted: Callable[[], ResolvedStructure], rule_set: str) -> list[Fault]:
-    """Why the structure does not pass as it was written. `adopted` resolves it."""
+    """Why the bars do not pass as they were written. `adopted` resolves the structure."""
     try:
-        final = design_resolved(adopted(), rule_set, UNRECORDED)
+        final = design_resolved(adopted(), rule_set, sheet := Worksheet(), reviews_losses=False)
     except InputError as error:  # its pointers lead into a request that the caller has not seen
         return [Fault.worded("/reinforcement", *_CONTRADICT, cause=error.faults[0].text)]
-    if final.passed:
-        return []
-    return _blocked([face for face in final.faces if not _passes(face)], _NOT_TOGETHER) or [_NO_VERDICT]
+    failing = _blocked([face for face in final.faces if not _passes(face)], _NOT_TOGETHER)
+    return failing or [_NO_VERDICT] * any(not one.kind.acceptable for one in sheet.raised)
 
 
 def _passes(face: FaceDesign) -> bool:

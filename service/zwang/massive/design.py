@@ -1,13 +1,18 @@
 """`/design`: the minimum reinforcement of every face of a structure."""
 
+from msgspec.structs import replace
+
 from zwang.core.worksheet import Worksheet
 from zwang.massive.bars.check import checks_of
 from zwang.massive.bars.proposal import proposals_of
 from zwang.massive.bars.review import check_layers, review_selectors
 from zwang.massive.bars.stock import BarStock
-from zwang.massive.doubts.alternatives import review_alternatives
+from zwang.massive.coverage import review_coverage
+from zwang.massive.doubts.alternatives import readings_of
+from zwang.massive.doubts.losses import losses_of
 from zwang.massive.doubts.plausibility import review_inputs
-from zwang.massive.doubts.positions import review_positions
+from zwang.massive.doubts.positions import readings_of_bars, review_recesses
+from zwang.massive.doubts.readings import weigh
 from zwang.massive.editions.base import RuleSet
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import DesignedStructure, FaceDesign, Need, ResolvedStructure
@@ -18,7 +23,6 @@ from zwang.massive.resolve import note_inputs, resolve
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.results import DesignResult, Proposal
 from zwang.massive.statements import Origins
-from zwang.massive.verdict import verdict
 from zwang.massive.wording import LARGER_STEEL
 
 
@@ -34,8 +38,13 @@ def design_structure(request: DesignRequest, sheet: Worksheet) -> DesignedStruct
     return design_resolved(resolve(request, RULE_SETS[request.rule_set].faults), request.rule_set, sheet)
 
 
-def design_resolved(structure: ResolvedStructure, rule_set: str, sheet: Worksheet) -> DesignedStructure:
-    """The order of these passes is that of the trace: restraint, details, proposals, checks."""
+def design_resolved(
+    structure: ResolvedStructure, rule_set: str, sheet: Worksheet, *, reviews_losses: bool = True
+) -> DesignedStructure:
+    """The order of these passes is that of the trace: restraint, details, proposals, checks.
+
+    A value that loses everywhere in one block may win in another, so the whole reviews those of its blocks.
+    """
     rules = RULE_SETS[rule_set](structure, sheet)
     note_inputs(structure, sheet)
     analysis = Analysis.of(structure, rules, sheet)
@@ -45,14 +54,18 @@ def design_resolved(structure: ResolvedStructure, rule_set: str, sheet: Workshee
     restrained, details = analysis.needs(sheet)
     needs = restrained + details
     review_selectors(structure, needs, sheet)
-    buildable = check_layers(restrained, sheet)
+    check_layers(restrained, sheet)
     faces = with_bars(needs, BarStock(structure.bar_options, sheet), rules, sheet)
 
     review_inputs(structure, restrained, sheet)
-    review_positions(structure, faces, sheet)
-    holds_otherwise = review_alternatives(analysis, restrained, sheet)
-    passed = verdict(faces, sheet, in_scope=not scope.outside, in_doubt=not (buildable and holds_otherwise))
-    return DesignedStructure(structure, rule_set, scope, faces, passed)
+    review_recesses(structure, sheet)
+    weigh([*readings_of(analysis, restrained, details), *readings_of_bars(faces)], needs, sheet)
+    review_coverage(structure, faces, scope, sheet)
+    designed = DesignedStructure(structure, rule_set, scope, faces, None)
+    if reviews_losses:
+        for loss in losses_of([designed]):
+            sheet.warn(loss.kind, loss.pointer, *loss.members, **loss.values)
+    return replace(designed, passed=sheet.verdict(structure, *designed.outcomes))
 
 
 def with_bars(needs: list[Need], stock: BarStock, rules: RuleSet, sheet: Worksheet) -> list[FaceDesign]:

@@ -1,12 +1,13 @@
 """The faces and recesses that follow from a member's shape and place, each with its bars."""
 
 from collections.abc import Callable
+from itertools import pairwise
 
 from msgspec.structs import replace
 
 from zwang.massive.bars.layout import Layouts
 from zwang.massive.bars.zones import FACES, Face
-from zwang.massive.geometry import bridged_width
+from zwang.massive.geometry import Span, bridged_width, uncovered
 from zwang.massive.model import Member, PlacedRecess, ResolvedStructure
 from zwang.massive.statements import Ranked, Statements
 
@@ -26,21 +27,62 @@ _OF_LEGS: tuple[Face, ...] = (
 
 def stacked(lifts: list[Member], bottom_m: float, layouts: Layouts) -> list[Member]:
     """The lifts of one wall, each on the one before, with their faces."""
-    top_m, wall, below = bottom_m, [], None
+    top_m, wall, below = bottom_m, list[Member](), None
     for lift in lifts:
         top_m += lift.height_m
+    culvert: Member | None = None  # the highest so far that is bridged
     for number, lift in enumerate(lifts, 1):
+        bridges = bridged_width(below, lift) if below and below.void else 0.0
+        culvert = wall[-1] if bridges else culvert
         placed = replace(
             lift,
             bottom_m=bottom_m,
             is_lowest=below is None,
             is_highest=number == len(lifts),
             wall_top_m=top_m,
-            bridges_m=bridged_width(below, lift) if below and below.void else 0.0,
+            bridges_m=bridges,
+            roof_depth_m=_roof_depth(wall[-1], lifts[number - 1 :]) if bridges else 0.0,
         )
+        if lift.strict:
+            placed = _outlined(placed, below, lifts[number] if number < len(lifts) else None, culvert)
         wall.append(with_faces(placed, layouts))
         below, bottom_m = lift, bottom_m + lift.height_m
     return wall
+
+
+def _void_of(lift: Member) -> Span:
+    (_, opens), (closes, _) = lift.solids
+    return opens, closes
+
+
+def _roof_depth(culvert: Member, above: list[Member]) -> float:
+    void, depth = [_void_of(culvert)], above[0].height_m
+    for lower, lift in pairwise(above):
+        if uncovered(void, lower.solids) or uncovered(void, lift.solids):
+            break
+        depth += lift.height_m
+    return depth
+
+
+def _outlined(lift: Member, below: Member | None, above: Member | None, culvert: Member | None) -> Member:
+    """A slab lies under the whole of a first lift."""
+    ledge = uncovered(lift.solids, above.solids) if above else ()
+    carried = [(below.left_m, below.right_m)] if below else lift.solids if lift.bottom_m else []
+    lift = replace(lift, ledge=ledge, ledge_over_m=0.0, underside=uncovered(lift.solids, carried))
+    if culvert and culvert.void and uncovered(ledge, [_void_of(culvert)]) != ledge:
+        return replace(
+            lift, ledge_over_m=culvert.void.width_m, roof_depth_m=lift.roof_depth_m or lift.top_m - culvert.top_m
+        )
+    return lift
+
+
+def as_strict(structure: ResolvedStructure) -> ResolvedStructure:
+    """With a face on every free surface."""
+    layouts = Layouts()
+    walls = [
+        stacked([replace(one, strict=True) for one in lifts], lifts[0].bottom_m, layouts) for lifts in structure.walls
+    ]
+    return replace(structure.made_of(structure.slab, walls, structure.roofs), strict=True)
 
 
 def with_faces(member: Member, layouts: Layouts) -> Member:
@@ -62,10 +104,22 @@ def _faces_of_lift(lift: Member) -> tuple[Face, ...]:
         faces += (("bottom_chord", "longitudinal"),)
     if lift.holds_top_chord:
         faces += (("top_chord", "longitudinal"),)
-        if lift.is_highest and lift.chord_depth_m:
-            faces += (("crown", "longitudinal"),)
+    if lift.has_crown:
+        faces += (("crown", "longitudinal"),)
+    if lift.strict:
+        faces += free_faces(lift)
     if lift.shoring:
         faces += (("shoring_side", "longitudinal"),)
+    return faces
+
+
+def free_faces(lift: Member) -> tuple[Face, ...]:
+    """Those that only `strict` asks for, but for the crown's longitudinal bars."""
+    faces: tuple[Face, ...] = (("crown", "transverse"),) if lift.is_highest else ()
+    if lift.ledge:
+        faces += (("ledge", "longitudinal"), ("ledge", "transverse"))
+    if lift.underside:
+        faces += (("underside", "longitudinal"), ("underside", "transverse"))
     return faces
 
 

@@ -45,6 +45,8 @@ _OF_ALL_RULES = Vocabulary(
         "side": Text("Side", "Seite"),
         "station_m": Text("Station", "Station"),
         "placing_cases": Text("Placing case", "Einbaufall"),
+        "gradients_estimated": Text("Gradients are estimated", "Gradienten sind geschätzt"),
+        "added_recesses": Text("Further recess", "Weitere Aussparung"),
         "chord_depth_m": Text("Depth of the tension chord", "Höhe des Zugbands"),
         "sagging_curvature_per_m": Text("Settlement, sagging: curvature", "Setzung, Muldenlage: Krümmung"),
         "hogging_curvature_per_m": Text("Settlement, hogging: curvature", "Setzung, Sattellage: Krümmung"),

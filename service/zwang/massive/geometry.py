@@ -14,6 +14,8 @@ from msgspec.structs import replace
 from zwang.massive.schema.quantities import Culvert
 from zwang.massive.schema.structure import CulvertRoof, SectionOverrides, Slab, Wall
 
+# From left to right.
+Span = tuple[float, float]
 Kind = Literal["slab", "lift", "culvert_roof"]
 
 # Models come rounded to the millimetre.
@@ -79,7 +81,7 @@ class PlacedPart(Struct, frozen=True, gc=False):
         return self.void.left_leg_m + self.void.right_leg_m if self.void else self.width_m
 
     @property
-    def solids(self) -> list[tuple[float, float]]:
+    def solids(self) -> list[Span]:
         """The left and right face of each piece of concrete. A lift with a culvert has two."""
         if self.void is None:
             return [(self.left_m, self.right_m)]
@@ -179,6 +181,14 @@ def void_of(culvert: Culvert, thickness_m: float) -> Void:
 def _mirrored(lift: PlacedPart, wall_id: str, slab_width_m: float) -> PlacedPart:
     void = lift.void and Void(lift.void.right_leg_m, lift.void.width_m, lift.void.left_leg_m)
     return replace(lift, id=f"{wall_id}/{lift.id}", left_m=slab_width_m - lift.right_m, void=void, mirrored=True)
+
+
+def uncovered(spans: Sequence[Span], covers: Sequence[Span]) -> tuple[Span, ...]:
+    """What is left of the spans beside the covers."""
+    for start, end in covers:
+        pieces = [piece for left, right in spans for piece in ((left, min(right, start)), (max(left, end), right))]
+        spans = [(left, right) for left, right in pieces if right - left > TOLERANCE_M]
+    return tuple(spans)
 
 
 def bridged_width(below: PlacedPart, above: PlacedPart) -> float:

@@ -9,11 +9,12 @@ from msgspec.structs import replace
 
 from zwang.core.language import Text
 from zwang.core.materials import THERMAL_EXPANSION_PER_K, concrete_class
+from zwang.core.verdict import Acceptance
 from zwang.core.worksheet import Worksheet
 from zwang.massive.bars.demand import Demand
 from zwang.massive.bars.layout import NO_BARS, Layout
 from zwang.massive.bars.zones import CROSSING, Face
-from zwang.massive.geometry import TOLERANCE_M, PlacedPart
+from zwang.massive.geometry import TOLERANCE_M, PlacedPart, Span
 from zwang.massive.schema.mfz import MfzOptions
 from zwang.massive.schema.quantities import (
     Direction,
@@ -131,20 +132,51 @@ class Member(PlacedPart, frozen=True, gc=False):
     wall_top_m: float = 0.0
     bridges_m: float = 0.0
     """The width of the culvert below this lift."""
+    roof_depth_m: float = 0.0
+    """Of a soffit, or of a ledge over a culvert: the least depth of concrete between the two."""
+    strict: bool = False
+    """Then every free surface has a face."""
+    ledge: tuple[Span, ...] = ()
+    """Under `strict`: the parts of its top that the next lift leaves free."""
+    ledge_over_m: float = 0.0
+    """The width of the culvert over which that ledge lies."""
+    underside: tuple[Span, ...] = ()
+    """Under `strict`: the parts of its bottom that overhang, or that stand on the foundation."""
+    stated_bars: Ranked = ()
+    """As the caller wrote them. The `bars` of a block are joined, which drops those that lose."""
 
     def at(self, zone: Zone) -> "Member":
-        """The member as one of its zones hardens: a leg as a thinner wall, and a soffit as a roof."""
-        if zone == "soffit":
-            return replace(self, thickness_m=self.height_m, width_m=self.bridges_m)
+        """The member as one of its zones hardens: a leg as a thinner wall, and the faces over a culvert as a roof."""
+        if zone == "soffit" or (zone == "ledge" and self.ledge_over_m):
+            width = self.bridges_m if zone == "soffit" else self.ledge_over_m
+            return replace(self, thickness_m=self.height_m, width_m=width)
         if self.void is None:
             return self
         return replace(self, thickness_m=self.thickness_at(zone))
 
     def thickness_at(self, zone: Zone) -> float:
-        if (void := self.void) is None or zone == "soffit":
-            return self.height_m if zone == "soffit" else self.thickness_m
+        if zone == "soffit" or (zone == "ledge" and self.ledge_over_m):
+            return self.height_m
+        if (void := self.void) is None:
+            return self.thickness_m
         is_left = zone == "left_leg" or (zone != "right_leg" and self.thickest_side == "left_leg")
         return void.left_leg_m if is_left else void.right_leg_m
+
+    def surface_thickness_at(self, zone: Zone) -> float:
+        """The thickness for the surface steel, which does not depend on how the concrete is cut into lifts."""
+        if self.roof_depth_m and (zone == "soffit" or (zone == "ledge" and self.ledge_over_m)):
+            return self.roof_depth_m
+        return self.thickness_at(zone) if self.void or zone == "soffit" else self.thickness_m
+
+    def breadth_of(self, zone: Zone) -> float:
+        """Of a level face of a lift."""
+        if zone in ("ledge", "underside"):
+            return sum([right - left for left, right in (self.ledge if zone == "ledge" else self.underside)])
+        return self.bridges_m if zone == "soffit" else self.width_m
+
+    @property
+    def has_crown(self) -> bool:
+        return self.is_highest and (self.strict or self.chord_depth_m is not None)
 
     @property
     def thickest_side(self) -> Zone:
@@ -222,6 +254,8 @@ class ResolvedStructure(Struct, frozen=True):
     steel_yield_strength_mpa: float | None
     bar_options: BarOptions | None
     mfz: MfzOptions | None
+    strict: bool
+    accepted: Sequence[Acceptance]
     unused_concretes: Mapping[str, str]
     """The pointer of each, by its id."""
 
@@ -396,6 +430,11 @@ class DesignedStructure(Struct, frozen=True):
     scope: Scope
     faces: list[FaceDesign]
     passed: bool | None
+
+    @property
+    def outcomes(self) -> list[bool | None]:
+        """Of its checks. Without any, it is a design and gets no verdict."""
+        return [face.check.passed for face in self.faces if face.check] or [None]
 
     def by_member(self) -> dict[str, list[FaceDesign]]:
         return {member.id: [] for member in self.structure.members} | by_member(self.faces)

@@ -1,5 +1,7 @@
 """What each face of a member requires: its restraint, its crack pairs and its steel."""
 
+from itertools import groupby
+
 from msgspec import Struct
 from msgspec.structs import replace
 
@@ -19,10 +21,16 @@ def steel_modulus_of(given: float | None, sheet: Worksheet) -> float:
 
 
 def crack_demand(
-    pour: Member, layout: Layout, pairs: float, rules: RuleSet, steel_modulus_mpa: float, sheet: Worksheet
+    pour: Member,
+    thickness_m: float,
+    layout: Layout,
+    pairs: float,
+    rules: RuleSet,
+    steel_modulus_mpa: float,
+    sheet: Worksheet,
 ) -> CrackDemand:
     return rules.crack_demand(
-        rules.surface_steel(pour.thickness_m, pour.watertight, sheet),
+        rules.surface_steel(thickness_m, pour.watertight, sheet),
         "surface",
         layout.load_cm2_per_m,
         rules.steel_law,
@@ -70,6 +78,11 @@ class Analysis(Struct, frozen=True):
                 needs.append(self.of_member(member, stiffness, sheet))
         return needs
 
+    def with_details(self, restrained: list[Need]) -> list[Need]:
+        """All faces of the members that have these under restraint."""
+        members = [list(own) for _, own in groupby(restrained, key=lambda need: need.key.member)]
+        return restrained + [need for own in members for need in self.rules.details(own, self.structure, UNRECORDED)]
+
     def of_plate(self, plate: Member) -> list[Need]:
         """Of a slab or a roof, which may differ from the structure's own."""
         return self.of_member(plate, FULLY_RESTRAINED, UNRECORDED)
@@ -107,8 +120,12 @@ class Analysis(Struct, frozen=True):
             late = rules.late_stress(pour, key, structure, own)
             pairs = rules.crack_pairs(pour, key, early, late, own)
             layout = member.layouts[face]
-            demand = crack_demand(pour, layout, pairs, rules, self.steel_modulus_mpa, own)
-            needs.append(need_of(key, member, demand, layout, own, Restraint(early, late, pairs)))
+            demand = crack_demand(
+                pour, member.surface_thickness_at(zone), layout, pairs, rules, self.steel_modulus_mpa, own
+            )
+            restraint = Restraint(early, late, pairs)
+            needs.append(need_of(key, member, demand, layout, own, restraint))
+            rules.review_restraint(member, key, restraint, needs[-1], sheet)
         return needs
 
     def _early_plate(self, plate: Member, key: FaceKey, sheet: Worksheet) -> Early:

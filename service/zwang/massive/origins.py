@@ -1,93 +1,125 @@
-"""`?origins=true`: for each member and face, the statements that win and those that lose to them."""
+"""For each member and face, the statements that win and those that lose to them."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
-from msgspec import to_builtins
+from msgspec import Struct, to_builtins
 
 from zwang.massive.bars.zones import OTHER_LEG, REACHED_BY
 from zwang.massive.model import DesignedStructure, Member, Need
 from zwang.massive.schema.results import FaceOrigins, InputOrigin, MemberOrigins
-from zwang.massive.statements import FIELD_BY_FIELD, REPLACES, Origins, Statements, bar_entries, by_rank
+from zwang.massive.statements import FIELD_BY_FIELD, REPLACES, Origins, Ranked, Statements
 
-# What a member may inherit. Its sizes are its own, and its bars belong to its faces.
-_INHERITED = frozenset({
-    "concrete", "crack_width_limit_mm", "watertight", "early_only", "foundation", "total_length_m",
-    "steel_modulus_mpa", "steel_yield_strength_mpa", *FIELD_BY_FIELD,
+# What a member may inherit, beside the bars of its faces.
+INHERITED = frozenset({
+    "concrete", "crack_width_limit_mm", "watertight", "early_only", "foundation", "steel_modulus_mpa",
+    "steel_yield_strength_mpa", "placing", "placing_cases", *FIELD_BY_FIELD,
 })  # fmt: skip
-_OF_POURS = frozenset({"pour_length_m", "placing", "placing_cases"})
+_OF_POURS = INHERITED | {"total_length_m", "pour_length_m"}
 _OF_KIND = {
-    "slab": _INHERITED | _OF_POURS | {"pour_sequence", "pour_width_m", "transverse_pour_sequence", "transverse_joints"},
-    "lift": _INHERITED | _OF_POURS | {"top_chord_distance_m"},
-    "culvert_roof": _INHERITED,
+    "slab": _OF_POURS | {"pour_sequence", "pour_width_m", "transverse_pour_sequence", "transverse_joints"},
+    "lift": _OF_POURS | {"top_chord_distance_m"},
+    "culvert_roof": _OF_POURS - {"placing", "placing_cases"},
 }
 
-# A field, where it is stated, and the fields that it sets aside.
-_Stated = tuple[str, str, Sequence[str]]
+
+class Value(Struct, frozen=True, gc=False):
+    """One value of a request. The `field` of one that is inherited field by field is such as `mfz/season_factor`."""
+
+    field: str
+    pointer: str
+    value: Any
+    holder: Statements | None = None
+    sets_aside: Sequence[str] = ()
+
+
+def contest(ranked: Iterable[Value]) -> list[list[Value]]:
+    """Each value in force, after those that it overrules."""
+    found: dict[str, list[Value]] = {}
+    order: dict[str, int] = {}
+    for one in ranked:
+        losers = [loser for name in (one.field, *one.sets_aside) for loser in found.pop(name, ())]
+        found[one.field] = [*sorted(losers, key=lambda loser: order[loser.pointer]), one]
+        order[one.pointer] = len(order)
+    return list(found.values())
+
+
+def values_of(member: Member, only: Container[str] | None = None) -> Iterator[Value]:
+    """All that reach it, but for its sizes and its bars."""
+    late: list[str] = []
+    for holder in member.statements:
+        aside = {
+            "early_only": list(late) if "late_restraint" in holder.sets_aside else [],
+            "placing": ["placing_cases"],
+        }
+        names = [name for name in holder.values if name in _OF_KIND[member.kind] and (only is None or name in only)]
+        for name in sorted(names, key=lambda name: name != "early_only"):
+            value = holder.values[name]
+            is_default = not (value or holder.pointer) and name in ("early_only", "placing_cases")
+            if is_default or (name == "mfz" and member.mfz is None):
+                continue
+            if name not in FIELD_BY_FIELD:
+                if name != "foundation" or not any(name in later.sets_aside for later in member.statements):
+                    yield Value(name, holder.pointer_to(name), value, holder, aside.get(name, ()))
+                continue
+            for field in to_builtins(value):
+                late += [f"{name}/{field}"] * (name == "late_restraint")
+                others = [f"{name}/{other}" for other in REPLACES.get(field, ())]
+                yield Value(
+                    f"{name}/{field}", f"{holder.pointer}/{name}/{field}", getattr(value, field), holder, others
+                )
+
+
+def entries_reaching(need: Need) -> Ranked:
+    member, key = need.member, need.key
+    reached_by = REACHED_BY[OTHER_LEG.get(key.zone, key.zone) if member.mirrored else key.zone, key.direction]
+    own = [entry for recess in member.recesses if recess.id == key.recess for entry in recess.bars]
+    return *[entry for entry in member.stated_bars if entry.reach in reached_by], *own
+
+
+def values_in(entries: Ranked) -> list[Value]:
+    return [
+        Value(
+            name,
+            f"{entry.pointer}/{name}",
+            value,
+            entry,
+            [one for one in REPLACES.get(name, ()) if one not in entry.values],
+        )
+        for entry in entries
+        for name, value in entry.values.items()
+    ]
 
 
 def origins_of(designed: DesignedStructure, places: Origins, derived: Mapping[str, str] = {}) -> list[MemberOrigins]:
     """`places` lead into the caller's request. `derived` has the pointers of fields that follow from another input."""
     faces = designed.by_member()
-    if designed.structure.overrides:
-        derived = {**derived, "section": places.of("/section")}
+    common = [InputOrigin(name, pointer, []) for name, pointer in derived.items()]
+    common += [InputOrigin("section", places.of("/section"), [])] * bool(designed.structure.overrides)
     return [
         MemberOrigins(
             member.id,
             places.of(member.pointer),
-            _ranked([*_of_member(member), *((name, pointer, ()) for name, pointer in derived.items())]),
+            _origins(values_of(member)) + common,
             [_of_face(face.need, places) for face in faces[member.id]],
         )
         for member in designed.structure.members
     ]
 
 
-def _ranked(statements: Iterable[_Stated]) -> list[InputOrigin]:
-    found: dict[str, InputOrigin] = {}
-    order: dict[str, int] = {}
-    for name, pointer, sets_aside in statements:
-        losers = [found.pop(other) for other in (name, *sets_aside) if other in found]
-        overruled = sorted({at for one in losers for at in (*one.overrules, one.pointer)}, key=order.__getitem__)
-        found[name] = InputOrigin(name, pointer, overruled)
-        order.setdefault(pointer, len(order))
-    return list(found.values())
-
-
-def _of_member(member: Member) -> Iterator[_Stated]:
-    late: list[str] = []
-    for holder in member.statements:
-        late_aside = late if "late_restraint" in holder.sets_aside else []
-        aside = {"early_only": list(late_aside), "placing": ["placing_cases"]}
-        for name, value in sorted(holder.values.items(), key=lambda pair: pair[0] != "early_only"):
-            is_default = not (value or holder.pointer) and name in ("early_only", "placing_cases")
-            if name not in _OF_KIND[member.kind] or is_default or (name == "mfz" and member.mfz is None):
-                continue
-            if name not in FIELD_BY_FIELD:
-                if name != "foundation" or not any(name in later.sets_aside for later in member.statements):
-                    yield name, holder.pointer_to(name), aside.get(name, ())
-                continue
-            for field in to_builtins(value):
-                late += [f"{name}/{field}"] * (name == "late_restraint")
-                others = [f"{name}/{other}" for other in REPLACES.get(field, ())]
-                yield f"{name}/{field}", f"{holder.pointer}/{name}/{field}", others
+def _origins(ranked: Iterable[Value]) -> list[InputOrigin]:
+    return [InputOrigin(last.field, last.pointer, [one.pointer for one in lost]) for *lost, last in contest(ranked)]
 
 
 def _of_face(need: Need, places: Origins) -> FaceOrigins:
-    key, layout = need.key, need.layout
-    entries = [(name, f"{one.pointer}/{name}", one.sets_aside) for one in bars_reaching(need) for name in one.values]
+    key, values = need.key, values_in(entries_reaching(need))
     if (shoring := need.member.shoring) and shoring.cover_mm and key.zone == "shoring_side":
         at = places.of(f"{need.member.pointer}/shoring/cover_mm")
-        entries.append(("cover_mm", at, ("axis_distance_mm", *REPLACES["axis_distance_mm"])))
-    inputs = [one for one in _ranked(entries) if one.field != "provided" or layout.provided]
+        values.append(
+            Value("cover_mm", at, shoring.cover_mm, None, ("axis_distance_mm", *REPLACES["axis_distance_mm"]))
+        )
+    inputs = [one for one in _origins(values) if one.field != "provided" or need.layout.provided]
     inputs += [
         InputOrigin("recesses", places.of(one.pointer), []) for one in need.member.recesses if one.id == key.recess
     ]
     return FaceOrigins(key.zone, key.direction, key.recess, inputs)
-
-
-def bars_reaching(need: Need) -> list[Statements]:
-    """As the caller wrote them. A block's own bars are joined, which drops those that lose."""
-    member, key = need.member, need.key
-    reached_by = REACHED_BY[OTHER_LEG.get(key.zone, key.zone) if member.mirrored else key.zone, key.direction]
-    holders = [holder for holder in member.statements if "reinforcement" in holder.values]
-    entries = [entry for holder in holders for entry in by_rank(bar_entries(holder)) if entry.reach in reached_by]
-    return entries + [entry for recess in member.recesses if recess.id == key.recess for entry in recess.bars]

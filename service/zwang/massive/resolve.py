@@ -19,7 +19,7 @@ from zwang.massive.schema.mfz import MfzOptions
 from zwang.massive.schema.quantities import LateRestraint, Side
 from zwang.massive.schema.structure import Recess, Structure
 from zwang.massive.section import section_of
-from zwang.massive.statements import Origins, Ranked, Statements, bar_entry, by_rank, in_force, joined, stated, winner
+from zwang.massive.statements import Origins, Ranked, Statements, bar_entry, by_rank, in_force, joined, winner
 from zwang.massive.validation import structure_faults
 
 FaultFinder = Callable[[ResolvedStructure], Iterable[Fault]]
@@ -66,6 +66,7 @@ class _InForce(Struct, gc=False):
     statements: Ranked
     values: Mapping[str, Any]
     bars: Ranked
+    stated_bars: Ranked
     material: Material
     factor_class: str
     recesses: tuple[tuple[Recess, str], ...] = ()
@@ -88,6 +89,7 @@ class Resolver:
     ) -> None:
         self._layouts, self._shape_pointer, self._restated = layouts, shape_pointer, restated
         self._concretes, self.origins = concretes, Origins()
+        self._recesses: dict[str, list[Recess]] = {}
         self.origins.add(whole)
         values = in_force(whole, given)
         if late := values.get("late_restraint"):
@@ -97,7 +99,7 @@ class Resolver:
         # The factors alone are no `mfz` of a structure.
         self._has_mfz = isinstance(values.get("mfz"), MfzOptions)
         material = self._material(whole)
-        self._whole = _InForce(whole, values, self._bars(whole), material, material.strength_class)
+        self._whole = _InForce(whole, values, *self._bars(whole), material, material.strength_class)
 
     def structure(self, shape: Shaped, other_faults: FaultFinder | None) -> ResolvedStructure:
         refuse(outline_faults(shape))
@@ -129,12 +131,12 @@ class Resolver:
             steel_yield_strength_mpa=value("steel_yield_strength_mpa"),
             bar_options=value("bar_options"),
             mfz=value("mfz") if self._has_mfz else None,
+            strict=bool(value("strict")),
+            accepted=value("accepted", ()),
             unused_concretes={} if self._shape_pointer else self._concretes.unused,
         )
         if other_faults:
-            restated = {name: stated(part) for name, (part, _) in self._restated.items()}
-            recesses = {name: values["recesses"] for name, values in restated.items() if "recesses" in values}
-            of_shape = geometry_faults(shape, geometry, recesses)
+            of_shape = geometry_faults(shape, geometry, self._recesses)
             refuse([*of_shape, *structure_faults(structure), *bar_faults(structure), *other_faults(structure)])
         return structure
 
@@ -161,16 +163,30 @@ class Resolver:
             own += (Statements(restated[1], address, self._concretes.stated(*restated)),)
             said = in_force(own)
             self.origins.add(own)
+            if "added_recesses" in said:
+                said["recesses"] = self._with_added_recesses(said, own[-1])
         bars, material, factor_class, recesses = outer.bars, outer.material, outer.factor_class, outer.recesses
+        stated_bars = outer.stated_bars
         if "reinforcement" in said:
-            bars += self._bars(own)
+            own_bars, as_stated = self._bars(own)
+            bars, stated_bars = bars + own_bars, stated_bars + as_stated
         if "concrete" in said:
             material = self._material(own)
         if "mfz" in said and said["mfz"].strength_factor:
             factor_class = material.strength_class
+        if restated and "recesses" in said:
+            self._recesses[said["id"]] = said["recesses"]
         if said.get("recesses"):
             recesses += tuple((one, f"{address}/recesses/{number}") for number, one in enumerate(said["recesses"]))
-        return _InForce(outer.statements + own, in_force(own, outer.values), bars, material, factor_class, recesses)
+        return _InForce(
+            outer.statements + own, in_force(own, outer.values), bars, stated_bars, material, factor_class, recesses
+        )
+
+    def _with_added_recesses(self, said: Mapping[str, Any], block: Statements) -> list[Recess]:
+        for number in range(len(said["added_recesses"])):
+            at = f"{block.address}/recesses/{len(said['recesses']) + number}"
+            self.origins[at] = f"{block.pointer}/added_recesses/{number}"
+        return [*said["recesses"], *said["added_recesses"]]
 
     def _material(self, holders: Ranked) -> Material:
         source = winner(holders, "concrete")
@@ -181,11 +197,13 @@ class Resolver:
             pointer = at
         return Material.of(source.values["concrete"], pointer)
 
-    def _bars(self, holders: Ranked) -> Ranked:
+    def _bars(self, holders: Ranked) -> tuple[Ranked, Ranked]:
+        """As one holder would state them, and as these do."""
         bars, *later = [self._layouts.entries_of(one) for one in holders if "reinforcement" in one.values]
+        ranked = as_stated = by_rank(bars)
         for entries in later:
-            bars = joined(bars, entries, self.origins)
-        return by_rank(bars)
+            bars, as_stated = joined(bars, entries, self.origins), as_stated + by_rank(entries)
+        return by_rank(bars) if later else ranked, as_stated
 
     def _member(self, placed: PlacedPart, own: _InForce, wall_id: str) -> Member:
         values, value, is_poured = own.values, own.values.get, placed.kind != "culvert_roof"
@@ -203,6 +221,7 @@ class Resolver:
             self._late, value("mfz") if self._has_mfz else None, own.factor_class,
             own.statements, own.bars, {}, pours, wall_id, value("top_chord_distance_m"), value("shoring"),
             tuple([self._recess(*one, placed.mirrored) for one in recesses]) if recesses else (),
+            strict=values["strict"], stated_bars=own.stated_bars,
         )  # fmt: skip
 
     def _recess(self, recess: Recess, address: str, mirrored: bool) -> PlacedRecess:

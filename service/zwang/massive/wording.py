@@ -18,6 +18,8 @@ LABELS = {
     "right_leg": Text("right leg", "rechte Wange"),
     "soffit": Text("soffit", "Deckenunterseite"),
     "crown": Text("crown", "Wandkrone"),
+    "ledge": Text("ledge", "Absatz"),
+    "underside": Text("underside", "Unterseite"),
     "longitudinal": Text("longitudinal", "längs"),
     "transverse": Text("transverse", "quer"),
     "vertical": Text("vertical", "vertikal"),

@@ -5,7 +5,7 @@ import pytest
 
 from tests.massive.structures import MFZ, designed, example, layer, pier
 from zwang.core.decoding import convert
-from zwang.core.worksheet import UNRECORDED
+from zwang.core.worksheet import Worksheet
 from zwang.massive.adopt import adopt
 from zwang.massive.design import design_structure
 from zwang.massive.schema.request import DesignRequest
@@ -13,7 +13,7 @@ from zwang.massive.studies.headroom import largest_rises
 
 
 def rises_of(request):
-    return largest_rises(design_structure(convert(DesignRequest, request), UNRECORDED))
+    return largest_rises(design_structure(convert(DesignRequest, request), Worksheet()))
 
 
 def adopted(request):

@@ -162,7 +162,7 @@ def test_thousands_of_recesses_are_refused_before_they_are_designed(monkeypatch)
     for wall in request["walls"]:
         wall["recesses"] = [{"id": f"slot {number}", "depth_m": 0.2} for number in range(20)]
     monkeypatch.setattr(report_module, "designed", None)
-    with pytest.raises(TooLargeError, match="about 192%"):
+    with pytest.raises(TooLargeError, match="longer than the longest"):
         pdf_of(request)
 
 

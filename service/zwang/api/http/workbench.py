@@ -69,6 +69,8 @@ _LISTS = {
     "lifts": Text("Lifts", "Wandabschnitte"),
     "culvert_roofs": Text("Culvert roofs", "Grundlaufdecken"),
     "recesses": Text("Recesses", "Aussparungen"),
+    "added_recesses": Text("Further recesses", "Weitere Aussparungen"),
+    "accepted": Text("Accepted warnings", "Anerkannte Warnhinweise"),
     "placing_cases": Text("Placing cases", "Einbaufälle"),
     "faces": Text("Bars of single faces", "Stäbe einzelner Seiten"),
     "provided": Text("Provided bars", "Vorhandene Stäbe"),

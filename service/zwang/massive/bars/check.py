@@ -8,7 +8,7 @@ from zwang.core.formula import formula
 from zwang.core.worksheet import Worksheet, warning
 from zwang.massive.bars.demand import CrackDemand, Demand
 from zwang.massive.bars.layers import Steel, combined, steel_of
-from zwang.massive.bars.layout import Layout
+from zwang.massive.bars.layout import ROUNDING_MM, Layout
 from zwang.massive.bars.stock import DEFAULT_SPACINGS_MM
 from zwang.massive.model import FaceKey, Need
 from zwang.massive.schema.results import BarCheck, BarLayer
@@ -19,7 +19,12 @@ BARS_TOO_CLOSE = warning(
     "doubt",
     "Bars of {diameter:g} mm need a spacing of at least {least:g} mm (EN 1992-1-1, 8.2).",
     "Stäbe Ø{diameter:g} erfordern einen Abstand von mindestens {least:g} mm (DIN EN 1992-1-1, 8.2).",
-    acceptable=False,
+)
+LAYERS_TOO_CLOSE = warning(
+    "layers_too_close",
+    "doubt",
+    "The two layers have {gap:.3g} mm between them, and need at least {least:g} mm (EN 1992-1-1, 8.2).",
+    "Zwischen den beiden Lagen bleiben {gap:.3g} mm; nötig sind mindestens {least:g} mm (DIN EN 1992-1-1, 8.2).",
 )
 WIDE_SPACING = warning(
     "wide_bar_spacing",
@@ -77,15 +82,20 @@ def check_bars(demand: Demand, layout: Layout, sheet: Worksheet, member: str = "
 
 
 def _provided(layout: Layout, member: str, sheet: Worksheet) -> tuple[list[BarLayer], Steel]:
-    layers, steel = [], []
+    layers, steel = list[BarLayer](), []
     for number, layer in enumerate(layout.provided or ()):
         diameter, spacing = layer.bar_diameter_mm, layer.bar_spacing_mm
-        pointer = f"{layout.pointer_to('provided')}/{number}/bar_spacing_mm"
+        pointer = (at := f"{layout.pointer_to('provided')}/{number}") + "/bar_spacing_mm"
         if spacing < least_spacing_mm(diameter):
             sheet.warn(BARS_TOO_CLOSE, pointer, member, diameter=diameter, least=least_spacing_mm(diameter))
         if spacing > DEFAULT_SPACINGS_MM[-1] and not number:
             sheet.warn(WIDE_SPACING, pointer, member, widest=DEFAULT_SPACINGS_MM[-1])
         distance = layer.axis_distance_mm or layout.axis_distance(diameter, sheet)
+        if layers:
+            front, thickest = layers[0], max(diameter, layers[0].bar_diameter_mm)
+            gap = distance - front.axis_distance_mm - (diameter + front.bar_diameter_mm) / 2
+            if gap < (least := least_spacing_mm(thickest) - thickest) - ROUNDING_MM:
+                sheet.warn(LAYERS_TOO_CLOSE, f"{at}/axis_distance_mm", member, gap=gap, least=least)
         layers.append(BarLayer(diameter, spacing, distance))
         steel.append(steel_of(layers[-1], sheet))
     return layers, combined(steel, sheet)

@@ -12,7 +12,7 @@ from zwang.massive.model import ResolvedStructure
 from zwang.massive.statements import Statements
 
 # Whose thickness is not that of their member.
-_OWN_THICKNESS = (*OTHER_LEG, "soffit")
+_OWN_THICKNESS = (*OTHER_LEG, "soffit", "ledge")
 
 
 def bar_faults(structure: ResolvedStructure) -> Iterator[Fault]:

@@ -125,6 +125,15 @@ class Layout(Struct, frozen=True, eq=False, gc=False):
         placed = self.axis_distance(diameter_mm, UNRECORDED)
         return placed if self.cover_mm else placed - max(0.0, self.diameter_mm - diameter_mm) / 2
 
+    def deeper(self, by_mm: float) -> "Layout":
+        """The same bars, further from the face."""
+        provided = self.provided and [
+            replace(layer, axis_distance_mm=layer.axis_distance_mm and layer.axis_distance_mm + by_mm)
+            for layer in self.provided
+        ]
+        axis, cover = (size and size + by_mm for size in (self.axis_distance_mm, self.cover_mm))
+        return replace(self, axis_distance_mm=axis, cover_mm=cover, provided=provided)
+
     def behind(self, crossing: "Layout") -> "Layout":
         """Settles the layer, and the diameter in front of an inner one."""
         if self.cover_mm is None:
@@ -173,12 +182,14 @@ class Layouts:
         """The left leg of a mirror image takes what is stated for the right leg."""
         of_bars = self._of_bars.get(bars) or self._of_bars.setdefault(bars, _OfBars(bars))
         if (layouts := of_bars.members.get((faces, swaps_legs))) is None:
-            has_legs = ("left_leg", "vertical") in faces
+            has_legs, has_crown = ("left_leg", "vertical") in faces, ("crown", "transverse") in faces
             layouts = of_bars.members[faces, swaps_legs] = {}
             for face in faces:
                 stated = (OTHER_LEG.get(face[0], face[0]), face[1]) if swaps_legs else face
                 layout = of_bars.as_stated(stated)
-                layouts[face] = layout if layout.cover_mm is None else of_bars.settled(layout, stated, has_legs)
+                if layout.cover_mm is not None:
+                    layout = of_bars.settled(layout, stated, has_legs or (has_crown and face[0] == "crown"))
+                layouts[face] = layout
         return layouts
 
     def of_face(self, bars: Ranked, face: Face, has_legs: bool, *own: Statements) -> Layout:
@@ -205,11 +216,11 @@ class _OfBars:
             layout = self._stated[reaches] = Layout.stated_by(entries)
         return layout
 
-    def settled(self, layout: Layout, face: Face, has_legs: bool) -> Layout:
+    def settled(self, layout: Layout, face: Face, has_rivals: bool) -> Layout:
         """Behind the thickest of the bars that cross it."""
         first, *others = CROSSING[face][len(NESTED[face[0]]) - 1 :]
         crossing = self.as_stated(first)
-        for other in others if has_legs or face[0] == "bottom" else ():
+        for other in others if has_rivals or face[0] == "bottom" else ():
             if (rival := self.as_stated(other)).first_diameter_mm > crossing.first_diameter_mm:
                 crossing = rival
         if (settled := self._settled.get((layout, crossing))) is None:

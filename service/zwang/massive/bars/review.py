@@ -1,7 +1,8 @@
 """Warns of bars that cannot lie where the request puts them, or that no face uses."""
 
+from itertools import takewhile
+
 from zwang.core.worksheet import Worksheet, warning
-from zwang.massive.bars.layout import ROUNDING_MM
 from zwang.massive.bars.zones import OTHER_LEG, Face
 from zwang.massive.model import Need, ResolvedStructure
 from zwang.massive.schema.quantities import Zone
@@ -16,14 +17,6 @@ BOTH_OUTER = warning(
     "Bewehrung; die Lagen sind anzugeben. Bis dahin bleibt der Gesamtnachweis offen.",
     acceptable=False,
 )
-ONE_DEPTH = warning(
-    "both_directions_at_one_depth",
-    "open",
-    "Both directions of the slab are designed at about one axis distance. That is safe only if it is the inner "
-    "layer's, which needs markedly more steel. Give each direction its own, or `cover_mm` and `layer`.",
-    "Beide Richtungen der Sohlplatte sind mit etwa gleichem Achsabstand bemessen. Das liegt nur auf der sicheren "
-    "Seite, wenn er für die innere Lage gilt, die deutlich mehr Bewehrung erfordert.",
-)
 UNUSED_BARS = warning(
     "unused_bars",
     "open",
@@ -33,35 +26,24 @@ UNUSED_BARS = warning(
 _MATS: tuple[Zone, ...] = ("top", "bottom")
 
 
-def check_layers(restrained: list[Need], sheet: Worksheet) -> bool:
-    """Whether the two directions can be built where they are designed."""
-    for along, across in (mats := _slab_mats(restrained)):
-        if along.layout.cover_mm is None or across.layout.cover_mm is None:
-            apart = abs(along.axis_distance_mm - across.axis_distance_mm)
-            if apart < (along.layout.diameter_mm + across.layout.diameter_mm) / 2 - ROUNDING_MM:
-                sheet.warn(ONE_DEPTH, along.member.pointer, along.key.member)
-    impossible = _claiming(restrained, mats)
-    for need in impossible:
+def check_layers(restrained: list[Need], sheet: Worksheet) -> None:
+    for need in claiming_outer_layer(restrained):
         sheet.warn(BOTH_OUTER, need.layout.pointer, need.key.member)
-    return not impossible
 
 
 def claiming_outer_layer(restrained: list[Need]) -> list[Need]:
     """The faces that are the outer layer, although the bars that cross them are too."""
-    return _claiming(restrained, _slab_mats(restrained))
-
-
-def _claiming(restrained: list[Need], mats: list[tuple[Need, Need]]) -> list[Need]:
     impossible = [need for need in restrained if need.layout.shares_outer_layer]
-    for along, across in mats:
+    for along, across in slab_mats(restrained):
         if along.layout.layer == across.layout.layer == "outer":
             impossible.append(along)
     return impossible
 
 
-def _slab_mats(restrained: list[Need]) -> list[tuple[Need, Need]]:
+def slab_mats(restrained: list[Need]) -> list[tuple[Need, Need]]:
     """The two directions of its top and of its bottom."""
-    of_slab = {(need.key.zone, need.key.direction): need for need in restrained if need.member.kind == "slab"}
+    slab = takewhile(lambda need: need.member.kind == "slab", restrained)
+    of_slab = {(need.key.zone, need.key.direction): need for need in slab}
     return [(of_slab[zone, "longitudinal"], of_slab[zone, "transverse"]) for zone in _MATS if of_slab]
 
 
@@ -73,6 +55,7 @@ def review_selectors(structure: ResolvedStructure, needs: list[Need], sheet: Wor
         if (own := faces.get(need.member.bars)) is not None:
             own.add((need.key.zone, need.key.direction))
     used: dict[str, bool] = {}
+    entries = {entry.address: entry for bars in faces for entry in bars}
     for bars, own in faces.items():
         own |= {("sides", direction) for zone, direction in own if zone in OTHER_LEG}
         reaches = {EVERYWHERE, *own, *[(zone, None) for zone, _ in own], *[(None, way) for _, way in own]}
@@ -80,4 +63,7 @@ def review_selectors(structure: ResolvedStructure, needs: list[Need], sheet: Wor
             used[entry.address] = used.get(entry.address, False) or entry.reach in reaches
     for pointer, is_used in used.items():
         if not is_used:
-            sheet.warn(UNUSED_BARS, pointer, *structure.ids_below(pointer.partition("/reinforcement")[0]))
+            is_harmless = entries[pointer].values.keys().isdisjoint(("provided", "required_for_load_cm2_per_m"))
+            sheet.warn(
+                UNUSED_BARS.unless(is_harmless), pointer, *structure.ids_below(pointer.partition("/reinforcement")[0])
+            )

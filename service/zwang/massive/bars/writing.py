@@ -1,13 +1,15 @@
 """Takes provided bars out of a request, and writes others in. The request that is given stays as it is."""
 
 from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from msgspec.structs import replace
 
+from zwang.massive.bars.zones import REACHED_BY, Face
 from zwang.massive.schema.quantities import Direction, Zone
 from zwang.massive.schema.reinforcement import Bars, FaceBars, ProvidedLayer, Reinforcement
 from zwang.massive.schema.structure import CulvertRoof, Lift, Overrides, Recess, Slab, Structure, Wall
+from zwang.massive.statements import REPLACES, Ranked, Statements, by_rank, in_force, set_aside_by
 
 AnyStructure = TypeVar("AnyStructure", bound=Structure)
 Holder = TypeVar("Holder", bound=Structure | Overrides)
@@ -22,19 +24,17 @@ RecessBars = Mapping[str, list[ProvidedLayer]]
 def without_provided_bars(structure: AnyStructure) -> AnyStructure:
     walls = [
         replace(
-            _undrawn(wall),
-            lifts=[replace(_undrawn(lift), recesses=_undrawn_recesses(lift)) for lift in wall.lifts],
-            recesses=_undrawn_recesses(wall),
+            _bare(wall),
+            lifts=[replace(_bare(lift), recesses=_bare_recesses(lift)) for lift in wall.lifts],
+            recesses=_bare_recesses(wall),
         )
         for wall in structure.walls
     ]
-    roofs = [_undrawn(roof) for roof in structure.culvert_roofs]
-    return replace(
-        _undrawn(structure), slab=structure.slab and _undrawn(structure.slab), walls=walls, culvert_roofs=roofs
-    )
+    roofs = [_bare(roof) for roof in structure.culvert_roofs]
+    return replace(_bare(structure), slab=structure.slab and _bare(structure.slab), walls=walls, culvert_roofs=roofs)
 
 
-def _undrawn(holder: Holder) -> Holder:
+def _bare(holder: Holder) -> Holder:
     if (bars := holder.reinforcement) is None:
         return holder
     faces = [replace(face, provided=None) for face in bars.faces]
@@ -43,7 +43,7 @@ def _undrawn(holder: Holder) -> Holder:
     return replace(holder, reinforcement=None if is_empty else bars)
 
 
-def _undrawn_recesses(holder: Wall | Lift) -> list[Recess]:
+def _bare_recesses(holder: Wall | Lift) -> list[Recess]:
     return [
         replace(recess, reinforcement=recess.reinforcement and replace(recess.reinforcement, provided=None))
         for recess in holder.recesses
@@ -55,31 +55,68 @@ def with_bars(structure: AnyStructure, faces: FaceChanges, recesses: RecessBars)
     walls = [
         replace(
             wall,
-            lifts=[replace(_drawn(lift, faces), recesses=_drawn_recesses(lift, recesses)) for lift in wall.lifts],
-            recesses=_drawn_recesses(wall, recesses),
+            lifts=[
+                replace(_with_faces(lift, faces), recesses=_with_recess_bars(lift, recesses)) for lift in wall.lifts
+            ],
+            recesses=_with_recess_bars(wall, recesses),
         )
         for wall in structure.walls
     ]
-    roofs = [_drawn(roof, faces) for roof in structure.culvert_roofs]
-    return replace(structure, slab=structure.slab and _drawn(structure.slab, faces), walls=walls, culvert_roofs=roofs)
+    roofs = [_with_faces(roof, faces) for roof in structure.culvert_roofs]
+    return replace(
+        structure, slab=structure.slab and _with_faces(structure.slab, faces), walls=walls, culvert_roofs=roofs
+    )
 
 
-def _drawn(cast: Cast, faces: FaceChanges) -> Cast:
-    if not (changes := faces.get(cast.id)):
-        return cast
-    bars = cast.reinforcement or Reinforcement()
+def _with_faces(part: Cast, faces: FaceChanges) -> Cast:
+    if not (changes := faces.get(part.id)):
+        return part
+    bars = part.reinforcement or Reinforcement()
     entries = {(entry.zone, entry.direction): entry for entry in bars.faces}
     for (zone, direction), fields in changes.items():
         entries[zone, direction] = replace(
             entries.get((zone, direction), FaceBars(zone=zone, direction=direction)), **fields
         )
-    return replace(cast, reinforcement=replace(bars, faces=list(entries.values())))
+    return replace(part, reinforcement=replace(bars, faces=list(entries.values())))
 
 
-def _drawn_recesses(holder: Wall | Lift, bars: RecessBars) -> list[Recess]:
+def _with_recess_bars(holder: Wall | Lift, bars: RecessBars) -> list[Recess]:
     return [
         replace(recess, reinforcement=replace(recess.reinforcement or Bars(), provided=bars[recess.id]))
         if recess.id in bars
         else recess
         for recess in holder.recesses
     ]
+
+
+def differing(inherited: Ranked, stated: Mapping[Face, Mapping[str, Any]]) -> dict[Face, dict[str, Any]]:
+    """Of the values that a member is to state for its faces, those that it would not inherit anyway.
+
+    Otherwise the next edit of the inherited value would have no effect.
+    """
+    found: dict[Face, dict[str, Any]] = {}
+    with_own = inherited
+    for entry in by_rank(Statements("", "", values, reach=face) for face, values in stated.items()):
+        face = cast(Face, entry.reach)
+        # A zone may also inherit from a wider one of the same member, but states its own bars all the same.
+        if values := not_inherited(inherited, face, entry.values) | not_inherited(with_own, face, entry.values):
+            found[face] = values
+            with_own += (Statements("", "", values, set_aside_by(values), face),)
+    return {face: found[face] for face in stated if face in found}
+
+
+def not_inherited(inherited: Ranked, face: Face, stated: Mapping[str, Any]) -> dict[str, Any]:
+    """The additional bars at shoring count only where they are stated for it."""
+    before = in_force(entry for entry in inherited if entry.reach in REACHED_BY[face])
+    values = {name: value for name, value in stated.items() if value is not None}
+    if face[0] == "shoring_side":
+        before.pop("provided", None)
+    if not before.keys().isdisjoint(set_aside_by(values)):
+        before = {
+            name: value for name, value in before.items() if name not in REPLACES and name not in set_aside_by(values)
+        }
+    return {
+        name: value
+        for name, value in values.items()
+        if value != before.get(name, 0 if name.endswith("_per_m") else None)
+    }

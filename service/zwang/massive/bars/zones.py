@@ -27,7 +27,9 @@ FACES: dict[Kind, dict[Zone, tuple[Direction, ...]]] = {
         "left_leg": ("longitudinal", "vertical"),
         "right_leg": ("longitudinal", "vertical"),
         "soffit": ("longitudinal", "transverse"),
-        "crown": ("longitudinal",),
+        "crown": ("longitudinal", "transverse"),
+        "ledge": ("longitudinal", "transverse"),
+        "underside": ("longitudinal", "transverse"),
     },
     "culvert_roof": {"faces": ("longitudinal", "transverse"), "end_faces": ("both",)},
 }
@@ -44,12 +46,14 @@ PARENT_ZONE: dict[Zone, Zone] = {
 }
 SIDES: tuple[Zone, ...] = ("sides", "left_leg", "right_leg")
 CHORDS: tuple[Zone, ...] = ("top_chord", "bottom_chord")
+# The level faces of a lift whose bars cross only each other.
+LEVEL: tuple[Zone, ...] = ("soffit", "ledge", "underside")
 OTHER_LEG: dict[Zone, Zone] = {"left_leg": "right_leg", "right_leg": "left_leg"}
 
 
 def crossing_direction(kind: Kind, zone: Zone, direction: Direction) -> Direction:
     if direction == "longitudinal":
-        return "vertical" if kind == "lift" and zone != "soffit" else "transverse"
+        return "vertical" if kind == "lift" and zone not in LEVEL else "transverse"
     return "both" if direction == "both" else "longitudinal"
 
 
@@ -73,7 +77,8 @@ def _crossing(kind: Kind, zone: Zone, direction: Direction) -> tuple[Face, ...]:
         zones = NESTED["joint"]
     elif "sides" in zones and zone not in OTHER_LEG:
         zones = (*zones, *OTHER_LEG)
-    return tuple((other, crossing_direction(kind, zone, direction)) for other in zones)
+    faces = tuple((other, crossing_direction(kind, zone, direction)) for other in zones)
+    return (*faces, ("crown", "transverse")) if (zone, direction) == ("crown", "longitudinal") else faces
 
 
 # The faces whose bars cross those of each face in the same place, if the member has them.

@@ -2,10 +2,12 @@
 
 from msgspec.structs import replace
 
-from zwang.core.worksheet import UNRECORDED, Worksheet
+from zwang.core.verdict import Acceptance, verdict
+from zwang.core.worksheet import UNRECORDED, Raised, Worksheet
 from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock, DesignedBlocks, Placement
 from zwang.massive.blocks.present import present_blocks
 from zwang.massive.blocks.resolve import WholeResolver, for_each_block
+from zwang.massive.blocks.review import Concerns, review_blocks
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlocksResult
 from zwang.massive.blocks.writing import request_of
@@ -14,6 +16,7 @@ from zwang.massive.design import design_resolved
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import DesignedStructure, FaceDesign
 from zwang.massive.present import present
+from zwang.massive.statements import Origins
 from zwang.massive.studies.tonnage import CHORD_FILLS_LIFT, TONNAGE, masses_of, total_mass
 
 _UNSETTLED = {name: None for side in SETTLEMENT_FIELDS for name in side}
@@ -25,13 +28,17 @@ def design_blocks(request: BlocksRequest, sheet: Worksheet, *, origins: bool = F
 
 def design_whole(request: BlocksRequest, sheet: Worksheet) -> DesignedBlocks:
     """`sheet` gets what concerns the whole. Each block has a sheet of its own, as it would on `/design`."""
-    whole = WholeResolver(request, sheet)
+    whole, raised = WholeResolver(request, sheet), dict[str, list[Raised]]()
 
     def designed_block(placed: Placement) -> DesignedBlock:
         about_block, own_sheet = sheet.about(placed.block.id), sheet.another()
         block = whole.block(placed, about_block)
         with block.origins.leading_back():
-            designed = design_resolved(block.structure, request.rule_set, own_sheet)
+            designed = design_resolved(block.structure, request.rule_set, own_sheet, reviews_losses=False)
+        if request.accepted:
+            designed = _with_acceptances(designed, request.accepted, block.origins, own_sheet)
+            block = replace(block, structure=designed.structure)
+        raised[placed.block.id] = own_sheet.raised
         stated, required = (
             request_of(request, block),
             masses_of(designed.faces, placed.length_m, about_block, _required),
@@ -54,7 +61,34 @@ def design_whole(request: BlocksRequest, sheet: Worksheet) -> DesignedBlocks:
     for name, pointer in whole.concretes.unused.items():
         sheet.warn(UNUSED_CONCRETE, pointer, name=name)
     sheet.decide(TONNAGE, CHORD_FILLS_LIFT)
-    return DesignedBlocks(blocks, whole.bending, sheet.step(total_mass)(m_i=[block.steel_t for block in blocks]))
+    steel = sheet.step(total_mass)(m_i=[block.steel_t for block in blocks])
+
+    concerns = Concerns(blocks, sheet)
+    review_blocks(request, blocks, concerns)
+    for block in blocks:
+        for one in raised[block.id]:
+            concerns.repeat(one.kind, one.message, block.origins.of(one.pointer), one.members, block)
+    passed = sheet.verdict(request, *{outcome for block in blocks for outcome in block.designed.outcomes})
+    warnings = concerns.notices(request.accepted)
+    open_ones = [one for one in warnings if one.is_open]
+    verdicts = {
+        block.id: verdict(
+            block.designed.outcomes, (one for one in open_ones if block.id in one.blocks), strict=request.strict
+        )
+        for block in blocks
+    }
+    return DesignedBlocks(blocks, whole.bending, steel, warnings, passed, verdicts)
+
+
+def _with_acceptances(
+    designed: DesignedStructure, accepted: list[Acceptance], origins: Origins, sheet: Worksheet
+) -> DesignedStructure:
+    """Those entries of the whole that close a warning of this block, with pointers into the block's own request."""
+    reasons = {(entry.code, entry.pointer): entry.reason for entry in accepted}
+    places = dict.fromkeys((one.kind.code, one.pointer) for one in sheet.raised if one.kind.acceptable)
+    own = [Acceptance(code, at, reason) for code, at in places if (reason := reasons.get((code, origins.of(at))))]
+    structure = replace(designed.structure, accepted=own)
+    return replace(designed, structure=structure, passed=sheet.verdict(structure, *designed.outcomes))
 
 
 def _required(face: FaceDesign) -> float:

@@ -12,6 +12,7 @@ from zwang.massive.blocks.schema.request import (
     LONGEST_STRUCTURE_M,
     SHORTEST_BLOCK_M,
     BlocksRequest,
+    MemberInBlock,
     StructureBlock,
 )
 from zwang.massive.field_names import STRUCTURE_NAMES
@@ -137,6 +138,7 @@ def slab_sequence_faults(slab: Member | None, placed: Placement) -> Iterator[Fau
         )
 
 
+_MOST_RECESSES = 20  # as in the schema
 _WITH_STEPS = Text(" with every step, as in a trace or a report,", " mit allen Rechenschritten")
 
 
@@ -157,15 +159,21 @@ def size_faults(placements: list[Placement], most: int, *, traced: bool) -> Iter
 
 def _size(placed: Placement) -> int:
     section = placed.section
-    own = {entry.id: entry.recesses for entry in placed.block.members if entry.recesses is not None}
+    entries = {entry.id: entry for entry in placed.block.members}
     of_wall = {
         wall.id: sum(
-            1 + len(own.get(wall.id, wall.recesses)) + len(own.get(lift.id, lift.recesses)) for lift in wall.lifts
+            1 + _recesses(wall, entries.get(wall.id)) + _recesses(lift, entries.get(lift.id)) for lift in wall.lifts
         )
         for wall in section.walls
     }
     in_walls = sum(of_wall.get(wall.mirror_of or wall.id, 0) for wall in section.walls)
     return bool(section.slab) + len(section.culvert_roofs) + in_walls
+
+
+def _recesses(part: Wall | Lift, entry: MemberInBlock | None) -> int:
+    if entry is None:
+        return len(part.recesses)
+    return len(part.recesses if entry.recesses is None else entry.recesses) + len(entry.added_recesses or ())
 
 
 def member_faults(placed: Placement) -> Iterator[Fault]:
@@ -179,8 +187,11 @@ def member_faults(placed: Placement) -> Iterator[Fault]:
     yield from used_twice([(entry.id, pointer) for entry, pointer in entries])
     for entry, pointer in entries:
         if entry.id in parts:
+            if isinstance(part := parts[entry.id], Wall | Lift) and _recesses(part, entry) > _MOST_RECESSES:
+                texts = "With the section's these are over {most}.", "Mit denen des Querschnitts sind es über {most}."
+                yield Fault.worded(f"{pointer}/added_recesses", *texts, most=_MOST_RECESSES)
             for field in entry.__struct_fields__:
-                if getattr(entry, field) is not None and not hasattr(parts[entry.id], field):
+                if getattr(entry, field) is not None and not hasattr(parts[entry.id], field.removeprefix("added_")):
                     yield Fault.worded(
                         f"{pointer}/{field}",
                         '"{name}" is a kind of part that has no `{field}`.',

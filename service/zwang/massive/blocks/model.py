@@ -5,6 +5,7 @@ from msgspec.structs import replace
 
 from zwang.core.worksheet import Entry
 from zwang.massive.blocks.schema.request import BlockSection, StructureBlock
+from zwang.massive.blocks.schema.results import BlockNotice
 from zwang.massive.blocks.settlement.bending import Bending, BlockBending
 from zwang.massive.model import DesignedStructure, ResolvedStructure
 from zwang.massive.schema.request import DesignRequest
@@ -69,8 +70,7 @@ class DesignedBlocks(Struct, frozen=True):
     blocks: list[DesignedBlock]
     bending: Bending | None
     steel_t: float
-
-    @property
-    def passed(self) -> bool | None:
-        verdicts = {block.designed.passed for block in self.blocks}
-        return False if False in verdicts else None if None in verdicts else True
+    warnings: list[BlockNotice]
+    passed: bool | None
+    verdicts: dict[str, bool | None]
+    """Of each block, with the warnings of the whole about it."""

@@ -3,14 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from msgspec.structs import replace
-
 from zwang.core.language import Language, format_number
 from zwang.core.results import AppliedDefault, Notice
 from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks import wording
 from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock, DesignedBlocks
-from zwang.massive.blocks.review import Concerns, review_blocks
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlockResult, BlocksResult
 from zwang.massive.editions.registry import RULE_SETS
@@ -25,19 +22,13 @@ def present_blocks(
     """`sheet` is the one on which the whole was designed."""
     book, blocks = RULE_SETS[request.rule_set].book, whole.blocks
     closing: dict[str, Any] = {**sheet.close(request, book.id, book.verification)}
-    concerns = Concerns(sheet.language)
-    for notice in closing["warnings"]:
-        concerns.add(notice, *blocks)
-    review_blocks(request, blocks, concerns)
     defaults, decisions = dict.fromkeys(closing["defaults"]), dict.fromkeys(closing["decisions"])
     for block in blocks:
         result, origin = block.result, block.origins.of
-        for notice in result.warnings:
-            concerns.add(replace(notice, pointer=origin(notice.pointer)), block)
         defaults |= {AppliedDefault(origin(one.pointer), one.value, one.source): None for one in result.defaults}
         defaults |= dict.fromkeys(_pour_lengths(block, sheet.language))
         decisions |= dict.fromkeys(result.decisions)
-    closing["warnings"] = concerns.notices()
+    closing["warnings"] = whole.warnings
     closing.update(defaults=list(defaults), decisions=list(decisions))
     by_id = {block.id: block for block in blocks}
     return BlocksResult(
@@ -46,7 +37,7 @@ def present_blocks(
         in_scope=all(block.result.in_scope for block in blocks),
         steel_t=whole.steel_t,
         bars_t=sum(block.bars_t for block in blocks),
-        blocks=[_block_result(by_id[block.id], origins) for block in request.blocks],
+        blocks=[_block_result(by_id[block.id], whole.verdicts[block.id], origins) for block in request.blocks],
         settlement=whole.bending.trough if whole.bending else None,
         what_was_read=whole.bending.what_was_read if whole.bending else None,
         **closing,
@@ -61,7 +52,7 @@ def _pour_lengths(block: DesignedBlock, language: Language) -> Iterator[AppliedD
             yield AppliedDefault(f"{placed.section_pointer}{member.pointer}/pour_length_m", length, source)
 
 
-def _block_result(block: DesignedBlock, with_origins: bool) -> BlockResult:
+def _block_result(block: DesignedBlock, passed: bool | None, with_origins: bool) -> BlockResult:
     stated, late = block.placed.block, block.structure.late or LateRestraint()
     return BlockResult(
         id=stated.id,
@@ -74,7 +65,7 @@ def _block_result(block: DesignedBlock, with_origins: bool) -> BlockResult:
         settlement_top_mpa=block.settlement_top_mpa,
         steel_t=block.steel_t,
         bars_t=block.bars_t,
-        passed=block.result.passed,
+        passed=passed,
         request=block.request,
         result=block.result,
         origins=origins_of(block.designed, block.origins, _from_settlement(block)) if with_origins else None,
@@ -89,9 +80,16 @@ def _from_settlement(block: DesignedBlock) -> dict[str, str]:
 
 def warnings_of_whole(whole: BlocksResult, block: DesignedBlock) -> list[Notice]:
     """Those about this block that its own result lacks. Their pointers would lead nowhere in its request."""
-    codes, ids = {warning.code for warning in block.result.warnings}, set(block.structure.ids)
+    own, ids = {(one.code, one.message) for one in block.result.warnings}, block.structure.ids
     return [
-        Notice(one.code, one.message, "", tuple(name for name in one.members if name in ids), one.weight, None)
+        Notice(
+            one.code,
+            one.message,
+            "",
+            tuple(name for name in ids if name in (one.members or ids)),
+            one.weight,
+            one.accepted_because,
+        )
         for one in whole.warnings
-        if block.id in one.blocks and one.code not in codes
+        if block.id in (one.blocks or [block.id]) and (one.code, one.message) not in own
     ]

@@ -1,52 +1,65 @@
 """What is doubtful about the blocks, and that the design of a single section cannot see."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 from math import ceil
-from typing import Any
+from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
-from zwang.core.language import Language
 from zwang.core.materials import concrete_class
-from zwang.core.results import Notice
-from zwang.core.worksheet import UNRECORDED, WarningKind
+from zwang.core.verdict import Acceptance
+from zwang.core.worksheet import UNRECORDED, WarningKind, Worksheet
 from zwang.massive.bars.demand import CrackDemand
 from zwang.massive.blocks import wording
 from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlockNotice
+from zwang.massive.doubts.losses import losses_of
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.model import Member
+from zwang.massive.model import Member, PlacedRecess
+from zwang.massive.statements import Statements
 
 HIGH_STRESS_MPA = 5.0  # ours: about twice the tensile strength of the usual classes
 
 
 class Concerns:
-    """Each warning of the whole once, with its blocks and their members."""
+    """Notes the warnings of a whole on its sheet, and keeps the blocks of each."""
 
-    def __init__(self, language: Language) -> None:
-        self._language = language
-        self._found: dict[tuple[str, str, str], tuple[dict[str, None], dict[str, None]]] = {}
+    def __init__(self, blocks: list[DesignedBlock], sheet: Worksheet) -> None:
+        """What is on the sheet already concerns all blocks."""
+        self._sheet = sheet
+        self._blocks: dict[tuple[str, str, str], dict[str, None]] = {}
+        for one in sheet.raised:
+            self.repeat(one.kind, one.message, one.pointer, (), *blocks)
 
-    def add(self, notice: Notice, *blocks: DesignedBlock) -> None:
-        """A notice without members is about all those of these blocks."""
-        members, ids = self._found.setdefault(notice.key, ({}, {}))
-        members.update(dict.fromkeys(notice.members or (name for block in blocks for name in block.structure.ids)))
-        ids.update(dict.fromkeys(block.id for block in blocks))
+    def repeat(
+        self, kind: WarningKind, message: str, pointer: str, members: Collection[str], *blocks: DesignedBlock
+    ) -> None:
+        """Without members it is about all those of these blocks."""
+        self._sheet.repeat(
+            kind, message, pointer, members or [name for block in blocks for name in block.structure.ids]
+        )
+        self._blocks.setdefault((kind.code, message, pointer), {}).update(dict.fromkeys(block.id for block in blocks))
 
     def warn(
-        self, kind: WarningKind, pointer: str, /, *blocks: DesignedBlock, members: Iterable[str] = (), **values: object
+        self, kind: WarningKind, pointer: str, /, *blocks: DesignedBlock, members: Collection[str] = (), **values: Any
     ) -> None:
-        self.add(
-            Notice(kind.code, kind.text.fill(self._language, **values), pointer, tuple(members), kind.weight, None),
-            *blocks,
-        )
+        self.repeat(kind, kind.text.fill(self._sheet.language, **values), pointer, members, *blocks)
 
-    def notices(self) -> list[BlockNotice]:
+    def notices(self, accepted: Sequence[Acceptance]) -> list[BlockNotice]:
         return [
-            BlockNotice(*key, tuple(members), "note", None, tuple(ids)) for key, (members, ids) in self._found.items()
+            BlockNotice(
+                one.code,
+                one.message,
+                one.pointer,
+                one.members,
+                one.weight,
+                one.accepted_because,
+                tuple(self._blocks.get(one.key, ())),
+            )
+            for one in self._sheet.notices(accepted)
         ]
 
 
@@ -68,6 +81,11 @@ def review_blocks(request: BlocksRequest, blocks: list[DesignedBlock], concerns:
         _review_members(block, concerns)
         if RULE_SETS[request.rule_set].needs_class_factor:
             _review_class_factor(block, concerns)
+    _review_opposite_recesses(blocks, RULE_SETS[request.rule_set].limits.least_dimension_m, concerns)
+    for loss in losses_of([block.designed for block in blocks]):
+        concerns.warn(
+            loss.kind, loss.pointer, *(blocks[number] for number in loss.designs), members=loss.members, **loss.values
+        )
 
 
 def _without_older_neighbour(blocks: list[DesignedBlock]) -> Iterator[DesignedBlock]:
@@ -102,22 +120,71 @@ def _review_members(block: DesignedBlock, concerns: Concerns) -> None:
             concerns.warn(
                 wording.POUR_LONGER_THAN_BLOCK, pointer, block, members=[member.id], pour=member.pour_length_m
             )
-    of_block = block.structure.statements[-1].values
-    for name in [name for name in ("concrete", "crack_width_limit_mm", "watertight") if name in of_block]:
-        members = [member for member in block.structure.members if not member.mirrored]
-        last = {
-            one.address: one for member in members for one in member.statements if one.address and name in one.values
-        }
-        for one in last.values():
-            if one.pointer.startswith(f"{placed.section_pointer}/") and one.values[name] != of_block[name]:
-                ids = block.structure.ids_below(one.address)
-                concerns.warn(
-                    wording.KEEPS_ITS_OWN,
-                    block.structure.statements[-1].pointer_to(name),
-                    block,
-                    members=ids,
-                    name=one.values["id"],
+    for address, (of_section, of_block) in _restated(block).items():
+        own = {recess.id: replace(recess, reinforcement=None) for recess in of_block.values.get("recesses", ())}
+        for recess in of_section.values["recesses"] if "recesses" in of_block.values else ():
+            if (kept := own.get(recess.id)) != (stated := replace(recess, reinforcement=None)):
+                is_deeper = (
+                    kept is not None
+                    and kept.depth_m > recess.depth_m
+                    and replace(kept, depth_m=recess.depth_m) == stated
                 )
+                kind, members = wording.RECESS_REPLACED.unless(is_deeper), block.structure.ids_below(address)
+                concerns.warn(kind, f"{of_block.pointer}/recesses", block, members=members, name=recess.id)
+
+
+def _restated(block: DesignedBlock) -> dict[str, tuple[Statements, Statements]]:
+    """What section and block state of one wall or member, by its address."""
+    if not block.placed.block.members:
+        return {}
+    pairs = (pair for member in block.structure.new_members for pair in pairwise(member.statements))
+    return {pair[0].address: pair for pair in pairs if pair[0].address and pair[0].address == pair[1].address}
+
+
+def _review_opposite_recesses(blocks: list[DesignedBlock], least_m: float, concerns: Concerns) -> None:
+    """Within one block, its own design compares them."""
+    found = sorted((one for block in blocks for one in _recesses_near_joints(block)), key=lambda one: one.start_m)
+    for number, one in enumerate(found):
+        for other in found[number + 1 :]:
+            if other.start_m - one.end_m >= one.lift.thickness_m:
+                break
+            lifts, sides = (one.lift, other.lift), (one.recess.side, other.recess.side)
+            remaining = min(lift.thickness_m for lift in lifts) - one.recess.depth_m - other.recess.depth_m
+            is_opposite = (
+                one.block is not other.block
+                and one.lift.overlaps(other.lift)
+                and (sides[0] != sides[1] or None in sides)
+            )
+            if is_opposite and round(remaining, 9) < least_m:
+                concerns.warn(
+                    wording.OPPOSITE_ACROSS_JOINT.weighing("open" if None in sides else "doubt"),
+                    other.block.origins.of(other.recess.pointer),
+                    one.block,
+                    other.block,
+                    members=[lift.id for lift in lifts],
+                    other=one.recess.id,
+                    block=one.block.id,
+                    remaining=max(remaining, 0.0),
+                )
+
+
+class _RecessAt(NamedTuple):
+    block: DesignedBlock
+    lift: Member
+    recess: PlacedRecess
+    start_m: float
+    end_m: float
+
+
+def _recesses_near_joints(block: DesignedBlock) -> Iterator[_RecessAt]:
+    """A station counts along the structure if it lies in the block, and else from the block's start."""
+    start, end = block.placed.block.from_m, block.placed.block.to_m
+    for lift in block.structure.new_members:
+        for recess in () if lift.void else lift.recesses:
+            if (station := recess.station_m) is not None:
+                middle, half = station if start <= station <= end else start + station, (recess.length_m or 0.0) / 2
+                if min(middle - start, end - middle) - half < lift.thickness_m:
+                    yield _RecessAt(block, lift, recess, middle - half, middle + half)
 
 
 def _review_class_factor(block: DesignedBlock, concerns: Concerns) -> None:

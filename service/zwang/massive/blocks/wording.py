@@ -117,11 +117,21 @@ UNUSED_SECTION = warning(
     'No block has the section "{name}", so it is neither checked nor designed.',
     "Kein Block hat den Querschnitt „{name}“; er wird weder geprüft noch bemessen.",
 )
-KEEPS_ITS_OWN = warning(
-    "block_value_not_inherited",
+RECESS_REPLACED = warning(
+    "recess_of_section_replaced",
     "doubt",
-    'This value of the block does not reach "{name}", which has its own in the section. Name it in `members` too.',
-    "Dieser Wert des Blocks gilt nicht für „{name}“, weil der Querschnitt dort einen eigenen nennt.",
+    'This list replaces that of the section, so its recess "{name}" is not designed here as the section states it. To '
+    "keep it, give the block's own as `added_recesses`.",
+    "Diese Liste ersetzt die des Querschnitts; dessen Aussparung „{name}“ ist hier nicht wie dort angegeben bemessen. "
+    "Weitere Aussparungen gehören unter `added_recesses`.",
+)
+OPPOSITE_ACROSS_JOINT = warning(
+    "recesses_opposite_across_joint",
+    "doubt",
+    'This recess lies opposite "{other}" of the block "{block}". Only {remaining:.3g} m of wall remains between them, '
+    "and §2.3 asks for 0.8 m.",
+    "Diese Aussparung liegt „{other}“ im Block „{block}“ gegenüber. Dazwischen verbleiben nur {remaining:.3g} m Wand; "
+    "Abschnitt 2.3 fordert 0,8 m.",
 )
 OTHER_CLASS_FACTOR = warning(
     "strength_factor_of_other_class",

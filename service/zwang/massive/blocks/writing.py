@@ -18,7 +18,9 @@ def request_of(whole: BlocksRequest, block: ResolvedBlock) -> DesignRequest:
     structure, slab, name = block.structure, block.structure.slab, block.placed.block.id
     values = _stated_at("", structure.members[0])
     del values["pour_sequence"]
-    values.update(late_restraint=structure.late, total_length_m=structure.total_length_m)
+    values.update(
+        late_restraint=structure.late, total_length_m=structure.total_length_m, accepted=list(structure.accepted)
+    )
     if slab and slab.pours:
         own = _stated_at(slab.pointer, slab, pour_length_m=slab.pour_length_m, pour_sequence=slab.pours.sequence)
         values["slab"] = Slab(**own)
@@ -45,6 +47,8 @@ def _stated_at(address: str, member: Member, **given: object) -> dict[str, Any]:
     own = [one for one in member.statements if one.address == address]
     values = in_force(own)
     values.pop("concrete_id", None)
+    if added := values.pop("added_recesses", None):
+        values["recesses"] = [*values["recesses"], *added]
     if len(own) > 1 and sum(["reinforcement" in one.values for one in own]) > 1:
         values["reinforcement"] = reinforcement_of(entries_at(member.bars, address))
     return values | given

@@ -1,10 +1,11 @@
 """Late restraint across a slab that is as jointless that way as lengthwise, such as that of a weir."""
 
+from collections.abc import Iterator
+
 from msgspec.structs import replace
 
-from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.massive.bars.check import checks_of
 from zwang.massive.doubts import wording
+from zwang.massive.doubts.readings import Reading
 from zwang.massive.editions.base import RuleSet
 from zwang.massive.model import Member, ResolvedStructure
 from zwang.massive.needs import Analysis
@@ -43,18 +44,17 @@ def with_restraint_across(structure: ResolvedStructure, rules: RuleSet) -> Resol
     return structure.made_of(turned(structure.slab), structure.walls, structure.roofs)
 
 
-def review_across(analysis: Analysis, slab: Member, sheet: Worksheet) -> bool:
-    """Whether the provided bars would also pass with an action that is left out."""
-    structure, rules, late = analysis.structure, analysis.rules, slab.late
-    if late is None or not _lacks_settlement_across(structure, rules):
-        return True
+def reading_across(analysis: Analysis, slab: Member) -> Iterator[Reading]:
+    late = slab.late
+    if late is None or not _lacks_settlement_across(analysis.structure, analysis.rules):
+        return
     if late.transverse_slab_gradient and not late.settles_along:
-        return True
+        return
     needs = analysis.of_plate(turned(slab))
-    steel = {need.key.zone: need.required_cm2_per_m for need in needs if need.key.direction == "transverse"}
-    warning = wording.NO_SETTLEMENT_ACROSS if late.transverse_slab_gradient else wording.LEFT_OUT_ACROSS
-    sheet.warn(warning, "/late_restraint", slab.id, width=slab.width_m, top=steel["top"], bottom=steel["bottom"])
-    if late.transverse_slab_gradient:
-        return True
-    checks = checks_of(needs + rules.details(needs, structure, UNRECORDED), UNRECORDED)
-    return all(check.passed for check in checks if check)
+    steel: dict[str, float] = {
+        need.key.zone: need.required_cm2_per_m for need in needs if need.key.direction == "transverse"
+    }
+    kind = wording.NO_SETTLEMENT_ACROSS if late.transverse_slab_gradient else wording.LEFT_OUT_ACROSS
+    yield Reading(
+        kind, "/late_restraint", slab.id, {"width": slab.width_m, **steel}, lambda: analysis.with_details(needs)
+    )

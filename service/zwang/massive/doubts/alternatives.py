@@ -1,18 +1,22 @@
-"""Designs a structure again as it could equally be described, and warns with the other figure where that is greater."""
+"""Designs a structure again as it could equally be described, and gives the other figure where that is greater."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain, pairwise, product
 
 from msgspec.structs import replace
 
-from zwang.core.worksheet import UNRECORDED, Worksheet
+from zwang.core.materials import concrete_class
+from zwang.core.worksheet import UNRECORDED
 from zwang.massive.bars.layout import Layouts
 from zwang.massive.bars.zones import CHORDS, SIDES
 from zwang.massive.doubts import wording
-from zwang.massive.doubts.across import review_across
+from zwang.massive.doubts.across import reading_across
+from zwang.massive.doubts.positions import readings_of_positions
+from zwang.massive.doubts.readings import Reading
 from zwang.massive.faces import with_faces
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.model import FaceKey, Member, Need, ResolvedStructure
+from zwang.massive.model import FaceKey, Material, Member, Need, ResolvedStructure
 from zwang.massive.needs import Analysis
 from zwang.massive.section import section_of
 
@@ -21,32 +25,52 @@ NOTABLE = 1.01
 SHALLOW_BELOW = 0.75
 WIDE_BAY_HEIGHTS = 2.0
 
+_OF_CLASS = (
+    (wording.OWN_TENSILE_STRENGTH, ("tensile_strength_mpa",)),
+    (wording.OWN_CONCRETE_VALUES, ("elastic_modulus_mpa", "thermal_expansion_per_k")),
+)
 
-def review_alternatives(analysis: Analysis, restrained: list[Need], sheet: Worksheet) -> bool:
-    """Whether the provided bars would also pass with an action that is left out."""
+
+def readings_of(analysis: Analysis, restrained: list[Need], details: list[Need]) -> Iterator[Reading]:
+    """All that do not depend on the provided bars."""
     structure, slab = analysis.structure, analysis.structure.slab
+    yield from readings_of_positions(analysis, restrained, details)
+    yield from _with_values_of_class(analysis, restrained)
     for one, other in structure.meeting_walls:
-        _review_neighbours(analysis, structure.walls[one], structure.walls[other], restrained, sheet)
+        yield from _of_neighbours(analysis, structure.walls[one], structure.walls[other], restrained)
+    if len(structure.roofs) > 1:
+        yield from _of_joined_roofs(analysis, restrained)
     if structure.early_only or not analysis.rules.has_late_restraint:
-        return True
+        return
     for need in restrained:
         if need.key.zone in CHORDS:
-            _review_chord(analysis, need, sheet)
+            yield from _of_deeper_chord(analysis, need, restrained)
     if structure.walls and structure.late_geometry:
-        _review_overrides(analysis, restrained, sheet)
+        yield from _without_overrides(analysis, restrained)
     if slab is None or slab.existing:
-        return True
+        return
     if structure.walls and _slab_may_act_alone(structure, slab):
         alone = analysis.with_structure(structure.made_of(slab, [], [])).of_plate(slab)
         top = FaceKey(slab.id, "top", "longitudinal")
         own, by_itself = _steel(restrained)[top], _steel(alone)[top]
         if by_itself > NOTABLE * own:
-            sheet.warn(wording.SLAB_ALONE, slab.pointer, slab.id, own=own, other=by_itself)
-    return review_across(analysis, slab, sheet)
+            needs = _in_place(analysis, [need for need in alone if need.key == top], restrained)
+            yield Reading(wording.SLAB_ALONE, slab.pointer, slab.id, {"own": own, "other": by_itself}, needs)
+    yield from reading_across(analysis, slab)
 
 
 def _steel(needs: Iterable[Need]) -> dict[FaceKey, float]:
     return {need.key: need.required_cm2_per_m for need in needs}
+
+
+def _in_place(analysis: Analysis, others: list[Need], restrained: list[Need]) -> Callable[[], list[Need]]:
+    """All faces of one member, with these in place of its own. Joints, crowns and recesses follow them."""
+
+    def needs() -> list[Need]:
+        by_key, member = {need.key: need for need in others}, others[0].key.member
+        return analysis.with_details([by_key.get(need.key, need) for need in restrained if need.key.member == member])
+
+    return needs
 
 
 def _slab_may_act_alone(structure: ResolvedStructure, slab: Member) -> bool:
@@ -57,7 +81,37 @@ def _slab_may_act_alone(structure: ResolvedStructure, slab: Member) -> bool:
     return widest > WIDE_BAY_HEIGHTS * section.height_m or section.centroid_m < slab.thickness_m
 
 
-def _review_chord(analysis: Analysis, chord: Need, sheet: Worksheet) -> None:
+def _with_values_of_class(analysis: Analysis, restrained: list[Need]) -> Iterator[Reading]:
+    materials = {member.material.pointer: member.material for member in analysis.structure.new_members}
+    for material in materials.values():
+        stated = material.stated
+        if not (stated.tensile_strength_mpa or stated.elastic_modulus_mpa or stated.thermal_expansion_per_k):
+            continue
+        for kind, fields in _OF_CLASS:
+            if not (given := [name for name in fields if getattr(stated, name) is not None]):
+                continue
+            usual = Material.of(replace(stated, **dict.fromkeys(given)), material.pointer)
+            varied = analysis.with_structure(analysis.structure.varied(partial(_with_material, usual)))
+            others, own = varied.restrained(UNRECORDED), _steel(restrained)
+            worst = max(chain(*others), key=lambda need: need.required_cm2_per_m / own[need.key])
+            values = {
+                "name": worst.key.member,
+                "own": own[worst.key],
+                "other": worst.required_cm2_per_m,
+                "usual": concrete_class(material.strength_class).tensile_strength_mpa,
+                **worst.key.labels,
+            }
+            for needs in others:
+                if any(need.required_cm2_per_m > NOTABLE * own[need.key] for need in needs):
+                    pointer = f"{material.pointer}/{given[0]}"
+                    yield Reading(kind, pointer, needs[0].key.member, values, partial(varied.with_details, needs))
+
+
+def _with_material(material: Material, member: Member) -> Member:
+    return replace(member, material=material) if member.material.pointer == material.pointer else member
+
+
+def _of_deeper_chord(analysis: Analysis, chord: Need, restrained: list[Need]) -> Iterator[Reading]:
     lift, rules = chord.member, analysis.rules
     at_top = chord.key.zone == "top_chord"
     if at_top and not lift.is_highest:
@@ -68,19 +122,21 @@ def _review_chord(analysis: Analysis, chord: Need, sheet: Worksheet) -> None:
     if depth >= SHALLOW_BELOW * highest:
         return
     early, stress = rules.early_chord(lift, chord.restraint.early, highest, UNRECORDED), chord.restraint.late_stress_mpa
-    deeper = replace(chord.demand, pairs=rules.crack_pairs(lift, chord.key, early, stress, UNRECORDED))
+    pairs = rules.crack_pairs(lift, chord.key, early, stress, UNRECORDED)
+    demand = replace(chord.demand, pairs=pairs)
     own, other = (
         chord.required_cm2_per_m,
-        deeper.required(chord.layout.diameter_mm, chord.axis_distance_mm, UNRECORDED)[0],
+        demand.required(chord.layout.diameter_mm, chord.axis_distance_mm, UNRECORDED)[0],
     )
     if other > NOTABLE * own:
-        zone = chord.key.labels["zone"]
-        sheet.warn(
-            wording.SHALLOW_CHORD, lift.pointer, lift.id, zone=zone, depth=depth, highest=highest, own=own, other=other
+        deeper = replace(
+            chord, demand=demand, required_cm2_per_m=other, restraint=replace(chord.restraint, crack_pairs=pairs)
         )
+        values = {"zone": chord.key.labels["zone"], "depth": depth, "highest": highest, "own": own, "other": other}
+        yield Reading(wording.SHALLOW_CHORD, lift.pointer, lift.id, values, _in_place(analysis, [deeper], restrained))
 
 
-def _review_overrides(analysis: Analysis, restrained: list[Need], sheet: Worksheet) -> None:
+def _without_overrides(analysis: Analysis, restrained: list[Need]) -> Iterator[Reading]:
     structure = replace(analysis.structure, overrides=None)
     gross = section_of(structure.members, structure.top_m, None, UNRECORDED)
     others = [replace(structure, section=gross).varied(lambda one: replace(one, chord_distance_m=None))]
@@ -88,40 +144,62 @@ def _review_overrides(analysis: Analysis, restrained: list[Need], sheet: Workshe
         others.append(
             structure.varied(lambda one: replace(one, bottom_m=one.bottom_m + below, wall_top_m=one.wall_top_m + below))
         )
-    figures = [_steel(chain(*analysis.with_structure(other).restrained(UNRECORDED))) for other in others]
+    designs = [
+        {need.key: need for need in chain(*analysis.with_structure(one).restrained(UNRECORDED))} for one in others
+    ]
     for need in restrained:
-        own, other = need.required_cm2_per_m, max(steel.get(need.key, 0.0) for steel in figures)
-        if other > NOTABLE * own:
-            pointer = need.member.pointer
-            sheet.warn(wording.OVERRIDES_LOWER_STEEL, pointer, need.key.member, own=own, other=other, **need.key.labels)
+        other = max((design.get(need.key, need) for design in designs), key=lambda one: one.required_cm2_per_m)
+        if other.required_cm2_per_m > NOTABLE * need.required_cm2_per_m:
+            values = {"own": need.required_cm2_per_m, "other": other.required_cm2_per_m, **need.key.labels}
+            needs = _in_place(analysis, [other], restrained)
+            yield Reading(wording.OVERRIDES_LOWER_STEEL, need.member.pointer, need.key.member, values, needs)
 
 
-def _review_neighbours(
-    analysis: Analysis, lifts: list[Member], others: list[Member], restrained: list[Need], sheet: Worksheet
-) -> None:
+def _of_neighbours(
+    analysis: Analysis, lifts: list[Member], others: list[Member], restrained: list[Need]
+) -> Iterator[Reading]:
     for pair in product(lifts, others):
         lower, upper = sorted(pair, key=lambda lift: lift.bottom_m)
         if not lower.touches(upper):
             continue
         if lower.shared_width(upper) > TOLERANCE_M and not upper.existing:
-            sheet.warn(wording.RESTS_ON_OTHER_WALL, upper.pointer, upper.id, other=lower.id)
+            yield Reading(wording.RESTS_ON_OTHER_WALL, upper.pointer, upper.id, {"other": lower.id}, None)
         elif lower.shared_height(upper) > TOLERANCE_M:
             for lift, beside in ((lower, upper), (upper, lower)):
                 if not lift.existing:
-                    _review_as_one(analysis, lift, beside, restrained, sheet)
+                    yield from _as_one_lift(analysis, lift, beside, restrained)
 
 
-def _review_as_one(analysis: Analysis, lift: Member, beside: Member, restrained: list[Need], sheet: Worksheet) -> None:
+def _as_one_lift(analysis: Analysis, lift: Member, beside: Member, restrained: list[Need]) -> Iterator[Reading]:
     """The lift keeps its own degree of restraint, and takes the heat and the surface steel of both."""
     own = max(n.required_cm2_per_m for n in restrained if n.member is lift and n.key.zone in SIDES)
     thickness = max(lift.thicknesses_m) + max(beside.thicknesses_m)
-    as_one, wall = (
-        with_faces(replace(lift, thickness_m=thickness, void=None), Layouts()),
-        analysis.structure.wall_of(lift),
-    )
+    as_one = with_faces(replace(lift, thickness_m=thickness, void=None), Layouts())
+    wall = analysis.structure.wall_of(lift)
     needs = analysis.of_member(as_one, analysis.stiffness_of(wall[: wall.index(lift) + 1]), UNRECORDED)
     other = _steel(needs)[FaceKey(lift.id, "sides", "longitudinal")]
     if other > NOTABLE * own or beside.existing:
-        sheet.warn(
-            wording.SIDE_BY_SIDE, lift.pointer, lift.id, name=beside.id, thickness=thickness, own=own, other=other
-        )
+        values = {"name": beside.id, "thickness": thickness, "own": own, "other": other}
+        settled_by = None if beside.existing or lift.void else partial(analysis.with_details, needs)
+        yield Reading(wording.SIDE_BY_SIDE, lift.pointer, lift.id, values, settled_by)
+
+
+def _of_joined_roofs(analysis: Analysis, restrained: list[Need]) -> Iterator[Reading]:
+    roofs, steel = analysis.structure.roofs, _steel(restrained)
+    for roof in roofs:
+        group = [roof]
+        for one in group:
+            group += [other for other in roofs if _share_a_side(one, other) and all(other is not x for x in group)]
+        width = max(one.right_m for one in group) - min(one.left_m for one in group)
+        depth = max(one.top_m for one in group) - min(one.bottom_m for one in group)
+        if len(group) > 1:
+            (need,) = needs = analysis.of_plate(replace(roof, width_m=width, thickness_m=depth))
+            if need.required_cm2_per_m > NOTABLE * steel[need.key]:
+                values = {"name": group[1].id, "width": width, "own": steel[need.key], "other": need.required_cm2_per_m}
+                yield Reading(
+                    wording.JOINED_ROOFS, roof.pointer, roof.id, values, partial(analysis.with_details, needs)
+                )
+
+
+def _share_a_side(one: Member, other: Member) -> bool:
+    return one.touches(other) and max(one.shared_height(other), one.shared_width(other)) > TOLERANCE_M

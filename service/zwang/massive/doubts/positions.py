@@ -1,12 +1,18 @@
 """Warns of bars and recesses that are designed in one place, although the request suggests another."""
 
+from collections.abc import Iterator
 from itertools import pairwise
+
+from msgspec.structs import replace
 
 from zwang.core.worksheet import UNRECORDED, Worksheet, warning
 from zwang.massive.bars.layout import ROUNDING_MM
+from zwang.massive.bars.review import slab_mats
 from zwang.massive.bars.zones import CHORDS
+from zwang.massive.doubts.readings import Reading, deeper
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import FaceDesign, FaceKey, Need, ResolvedStructure
+from zwang.massive.needs import Analysis
 from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.results import BarCheck
 from zwang.massive.wording import LABELS
@@ -35,18 +41,71 @@ RECESS_OVER_CULVERT = warning(
     "Die Aussparung ist tiefer als die {leg:g} m Wand neben dem Grundlauf darunter und schneidet in dessen Decke. "
     "Solche Öffnungen sind nicht behandelt.",
 )
+ONE_DEPTH = warning(
+    "both_directions_at_one_depth",
+    "open",
+    "Both directions of the slab are designed at about one axis distance. Behind the others, the transverse bars need "
+    "{other:.1f} cm²/m, not {own:.1f}. Give each direction its own, or `cover_mm` and `layer`.",
+    "Beide Richtungen der Sohlplatte sind mit etwa gleichem Achsabstand bemessen. Als innere Lage erfordert die "
+    "Querbewehrung {other:.1f} statt {own:.1f} cm²/m. Die Lagen sind anzugeben.",
+)
+TOO_DEEP = warning(
+    "bars_not_near_surface",
+    "open",
+    "Bars ({zone}, {direction}) lie {depth:g} mm deep, more than 2.5 times the {outer:g} mm of the outer ones. They "
+    "are counted, but do little for the cracks at the surface.",
+    "Stäbe ({zone}, {direction}) liegen {depth:g} mm tief und damit mehr als 2,5-mal so tief wie die äußeren mit "
+    "{outer:g} mm. Sie sind angerechnet, wirken aber kaum auf die Risse an der Oberfläche.",
+)
+NEAR_SURFACE = 2.5  # times d_1, as the effective zone of EN 1992-1-1, 7.3.2
 _LEGS: tuple[Zone, ...] = ("left_leg", "right_leg")
 
 
-def review_positions(structure: ResolvedStructure, faces: list[FaceDesign], sheet: Worksheet) -> None:
-    reviewed = [face for face in faces if face.check or face.need.member.void or face.need.member.recesses]
-    by_key = {face.need.key: face for face in reviewed}
-    for face in reviewed:
-        if face.need.member.void or face.need.recess:
-            _review_cover(face.need, by_key, sheet)
-        if face.check and face.need.layout.layer == "inner":
-            _review_crossing(face.need, face.check, by_key, sheet)
-    _review_recesses(structure, sheet)
+def readings_of_positions(analysis: Analysis, restrained: list[Need], details: list[Need]) -> Iterator[Reading]:
+    yield from _at_one_depth(analysis, restrained)
+    hosted = [need for need in restrained + details if need.member.void or need.member.recesses]
+    by_key = {need.key: need for need in hosted}
+    for need in hosted:
+        yield from _with_cover_of_host(need, by_key)
+
+
+def readings_of_bars(faces: list[FaceDesign]) -> Iterator[Reading]:
+    by_key = {face.need.key: face for face in faces if face.check}
+    usual: dict[str, float] = {}
+    for need in (face.need for face in (faces if by_key else ()) if face.need.restraint):
+        usual[need.key.member] = max(need.axis_distance_mm, usual.get(need.key.member, 0.0))
+    for face in by_key.values():
+        assert face.check is not None
+        crossing = [other.check for key in face.need.crossing_keys if (other := by_key.get(key)) and other.check]
+        yield from _near_surface_only(face.need, face.check, crossing, usual[face.key.member])
+        if face.need.layout.layer == "inner":
+            yield from _behind_second_layer(face.need, face.check, crossing)
+
+
+def _at_one_depth(analysis: Analysis, restrained: list[Need]) -> Iterator[Reading]:
+    moved: dict[FaceKey, tuple[Need, Need]] = {}
+    for along, across in slab_mats(restrained):
+        if along.layout.cover_mm is None or across.layout.cover_mm is None:
+            apart, touching = (
+                across.axis_distance_mm - along.axis_distance_mm,
+                (along.layout.diameter_mm + across.layout.diameter_mm) / 2,
+            )
+            if abs(apart) < touching - ROUNDING_MM:
+                moved[across.key] = across, deeper(across, touching - apart)
+    if not moved:
+        return
+    own, other = max(moved.values(), key=lambda pair: pair[1].required_cm2_per_m - pair[0].required_cm2_per_m)
+
+    def needs() -> list[Need]:
+        slab = [moved[need.key][1] if need.key in moved else need for need in restrained if need.member.kind == "slab"]
+        shifts = {key.zone: after.axis_distance_mm - before.axis_distance_mm for key, (before, after) in moved.items()}
+        return [
+            deeper(need, shifts.get("bottom", 0.0)) if need.joint and need.key.direction == "transverse" else need
+            for need in analysis.with_details(slab)
+        ]
+
+    values = {"own": own.required_cm2_per_m, "other": other.required_cm2_per_m}
+    yield Reading(ONE_DEPTH, own.member.pointer, own.key.member, values, needs)
 
 
 def _hosts(need: Need) -> tuple[Zone, ...]:
@@ -65,33 +124,45 @@ def _front_mm(need: Need) -> float:
     return need.axis_distance_mm - need.layout.diameter_mm / 2
 
 
-def _review_cover(need: Need, faces: dict[FaceKey, FaceDesign], sheet: Worksheet) -> None:
+def _with_cover_of_host(need: Need, needs: dict[FaceKey, Need]) -> Iterator[Reading]:
     key, layout = need.key, need.layout
-    hosts = [face.need for zone in _hosts(need) if (face := faces.get(FaceKey(key.member, zone, key.direction)))]
+    hosts = [host for zone in _hosts(need) if (host := needs.get(FaceKey(key.member, zone, key.direction)))]
     if not hosts or not layout.takes_from_sides(layout.position_field):
         return
     host = max(hosts, key=_front_mm)
-    if _front_mm(host) > _front_mm(need) + ROUNDING_MM:
-        own = need.required_cm2_per_m
-        other = need.demand.required(layout.diameter_mm, _front_mm(host) + layout.diameter_mm / 2, UNRECORDED)[0]
-        if other > own:
-            figures = {"host": LABELS[host.key.zone], "own": own, "other": other}
-            sheet.warn(NEARER_THAN_AROUND, need.member.pointer, key.member, **figures, **key.labels)
+    if (shift := _front_mm(host) - _front_mm(need)) > ROUNDING_MM:
+        other = deeper(need, shift)
+        if other.required_cm2_per_m > need.required_cm2_per_m:
+            values = {"host": LABELS[host.key.zone], "own": need.required_cm2_per_m, "other": other.required_cm2_per_m}
+            yield Reading(NEARER_THAN_AROUND, need.member.pointer, key.member, values | key.labels, lambda: [other])
 
 
-def _review_crossing(need: Need, check: BarCheck, faces: dict[FaceKey, FaceDesign], sheet: Worksheet) -> None:
+def _near_surface_only(need: Need, check: BarCheck, crossing: list[BarCheck], usual_mm: float) -> Iterator[Reading]:
+    """Crack control allows for the depth of the first layer, and surface steel does not."""
+    key, outer = need.key, check.layers[0].axis_distance_mm
+    if need.for_bars_cm2_per_m is None and key.zone != "shoring_side":
+        outer = min(outer, usual_mm, *(other.layers[0].axis_distance_mm for other in crossing))
+    if (depth := check.layers[-1].axis_distance_mm) > NEAR_SURFACE * outer:
+        first = replace(need, layout=replace(need.layout, provided=(need.layout.provided or [])[:1]))
+        needs = (lambda: [first]) if check.layers[0].axis_distance_mm <= NEAR_SURFACE * outer else None
+        values = {"depth": depth, "outer": outer, **key.labels}
+        yield Reading(TOO_DEEP, need.layout.pointer_to("provided"), key.member, values, needs)
+
+
+def _behind_second_layer(need: Need, check: BarCheck, crossing: list[BarCheck]) -> Iterator[Reading]:
     key, first = need.key, check.layers[0]
-    for crossing in map(faces.get, need.crossing_keys):
-        for second in crossing.check.layers[1:] if crossing and crossing.check else ():
-            touching = (first.bar_diameter_mm + second.bar_diameter_mm) / 2
-            if abs(second.axis_distance_mm - first.axis_distance_mm) < touching - ROUNDING_MM:
-                d_1 = check.axis_distance_mm + second.axis_distance_mm + touching - first.axis_distance_mm
-                own, other = check.required_cm2_per_m, need.demand.required(check.bar_diameter_mm, d_1, UNRECORDED)[0]
-                if other > own:
-                    sheet.warn(LAYERS_INTERSECT, need.member.pointer, key.member, own=own, other=other, **key.labels)
+    for second in (layer for other in crossing for layer in other.layers[1:]):
+        touching = (first.bar_diameter_mm + second.bar_diameter_mm) / 2
+        if abs(second.axis_distance_mm - first.axis_distance_mm) < touching - ROUNDING_MM:
+            shift = second.axis_distance_mm + touching - first.axis_distance_mm
+            own = check.required_cm2_per_m
+            other = need.demand.required(check.bar_diameter_mm, check.axis_distance_mm + shift, UNRECORDED)[0]
+            if other > own:
+                values, moved = {"own": own, "other": other, **key.labels}, [deeper(need, shift)]
+                yield Reading(LAYERS_INTERSECT, need.member.pointer, key.member, values, moved.copy)
 
 
-def _review_recesses(structure: ResolvedStructure, sheet: Worksheet) -> None:
+def review_recesses(structure: ResolvedStructure, sheet: Worksheet) -> None:
     for below, lift in (pair for lifts in structure.walls for pair in pairwise(lifts) if pair[1].bridges_m):
         (_, opens), (closes, _) = below.solids
         beside = {"left": opens - lift.left_m, "right": lift.right_m - closes}

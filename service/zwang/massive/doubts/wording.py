@@ -62,3 +62,26 @@ SIDE_BY_SIDE = warning(
     "{other:.1f} statt {own:.1f} cm²/m erforderlich. Rückseitig angebundene Vorsatzschalen behandelt das Merkblatt "
     "nicht.",
 )
+JOINED_ROOFS = warning(
+    "roofs_side_by_side",
+    "open",
+    'This roof lies against "{name}". As one roof, {width:g} m wide, they need {other:.2f} cm²/m, not {own:.2f}.',
+    "Diese Decke grenzt an „{name}“. Als eine Decke von {width:g} m Breite erfordern sie {other:.2f} statt {own:.2f} "
+    "cm²/m.",
+)
+OWN_TENSILE_STRENGTH = warning(
+    "tensile_strength_not_of_class",
+    "doubt",
+    "Table 3.1 asks for the f_ctm of the class, {usual:g} MPa, and not for an early strength. With it, "
+    '"{name}" ({zone}, {direction}) needs {other:.2f} cm²/m, not {own:.2f}.',
+    "Tabelle 3.1 fordert f_ctm der Festigkeitsklasse, {usual:g} MPa, und keine Frühfestigkeit. Damit erfordert "
+    "„{name}“ ({zone}, {direction}) {other:.2f} statt {own:.2f} cm²/m.",
+)
+OWN_CONCRETE_VALUES = warning(
+    "concrete_values_lower_steel",
+    "open",
+    'With the E_cm of the class and the usual α_T, as in Table 3.1, "{name}" ({zone}, {direction}) needs {other:.2f} '
+    "cm²/m, not {own:.2f}. Show where your values come from.",
+    "Mit E_cm der Festigkeitsklasse und dem üblichen α_T nach Tabelle 3.1 erfordert „{name}“ ({zone}, {direction}) "
+    "{other:.2f} statt {own:.2f} cm²/m. Die Herkunft der eigenen Werte ist zu belegen.",
+)

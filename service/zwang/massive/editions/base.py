@@ -13,7 +13,7 @@ from zwang.core.worksheet import Worksheet
 from zwang.massive.bars.demand import CrackDemand, SteelLaw
 from zwang.massive.bars.zones import Face
 from zwang.massive.geometry import Kind
-from zwang.massive.model import Early, FaceKey, Member, Need, ResolvedStructure, Scope
+from zwang.massive.model import Early, FaceKey, Member, Need, ResolvedStructure, Restraint, Scope
 from zwang.massive.schema.mfz import MfzOptions
 from zwang.massive.schema.quantities import Foundation, PourOrder
 from zwang.massive.schema.results import Proposal, Section, TwoLayerProposal
@@ -140,6 +140,12 @@ class RuleSet(ABC):
         self, member: Member, key: FaceKey, early: Early, late_stress_mpa: float | None, sheet: Worksheet
     ) -> float:
         """`early` and the late stress have all that `pairs_inputs` names."""
+
+    def review_restraint(
+        self, member: Member, key: FaceKey, restraint: Restraint, need: Need | None, sheet: Worksheet
+    ) -> None:
+        """Warns of what is doubtful about the crack pairs of one face. A stage has no need."""
+        return
 
     @abstractmethod
     def surface_steel(self, thickness_m: float, watertight: bool, sheet: Worksheet) -> float:

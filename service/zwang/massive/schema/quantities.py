@@ -22,6 +22,8 @@ Zone = Literal[
     "right_leg",
     "soffit",
     "crown",
+    "ledge",
+    "underside",
 ]
 Direction = Literal["longitudinal", "transverse", "vertical", "both"]
 Side = Literal["left", "right"]
@@ -150,6 +152,9 @@ class LateRestraint(Input):
         | None
     ) = None
     chord_depth_m: ChordDepth | None = None
+    gradients_estimated: (
+        Annotated[bool, about("The gradients are our estimate, and not from the leaflet. That stays open.")] | None
+    ) = None
 
     @property
     def settles_along(self) -> bool:

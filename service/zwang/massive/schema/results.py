@@ -198,10 +198,8 @@ class DesignResult(Result):
     passed: Annotated[
         bool | None,
         about(
-            "False if any provided bars fail. True if every entry of `results` and every joint, recess and shoring "
-            "side has provided bars that pass, the structure is in scope, and no two crossing directions are both "
-            "the outer layer, nor would the bars fail under an action that is left out. Else null. "
-            "Accept only `true`."
+            "False if any provided bars fail. True if every face that counts has bars that pass, and no warning is a "
+            "`doubt`, nor `open` under `strict`, unless it is accepted. Else null. Accept only `true`."
         ),
     ]
     in_scope: Annotated[bool, about("Whether the whole structure is within the scope of the rules.")]

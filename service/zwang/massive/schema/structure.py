@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 
 from zwang.core.fields import Identifier, Input, Name, about, between, sized
 from zwang.core.project import Project
+from zwang.core.verdict import Judged
 from zwang.massive.schema.mfz import MfzFactors, MfzOptions
 from zwang.massive.schema.quantities import (
     ConcreteId,
@@ -158,7 +159,7 @@ class SectionOverrides(Input):
     height_m: Annotated[float, between(0.1, 300, "h_G, the height of the whole section.")] | None = None
 
 
-class Structure(Input, kw_only=True):
+class Structure(Judged, kw_only=True):
     """A structure, whatever rules are applied to it."""
 
     name: Name | None = None

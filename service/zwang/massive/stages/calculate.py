@@ -17,7 +17,7 @@ from zwang.massive.editions.base import Base, RuleSet, Support
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry import Kind, Void, void_of
 from zwang.massive.geometry_faults import void_faults
-from zwang.massive.model import Early, FaceKey, Material, Member, need_of
+from zwang.massive.model import Early, FaceKey, Material, Member, Restraint, need_of
 from zwang.massive.needs import crack_demand, steel_modulus_of
 from zwang.massive.schema.quantities import Culvert, MassConcrete
 from zwang.massive.schema.results import Proposal, Section
@@ -125,6 +125,7 @@ def crack_pairs(request: schema.CrackPairsRequest, sheet: Worksheet) -> schema.C
     temperature = request.temperature_k or 0.0
     early = Early(temperature, request.crack_spacing_m, request.restraint_degree, request.early_stress_mpa)
     pairs = rules.crack_pairs(member, _ANY_FACE, early, request.late_stress_mpa, sheet)
+    rules.review_restraint(member, _ANY_FACE, Restraint(early, request.late_stress_mpa, pairs), None, sheet)
     return schema.CrackPairsResult(pairs, **_close(request, rules, sheet))
 
 
@@ -137,7 +138,7 @@ def reinforcement(request: schema.ReinforcementRequest, sheet: Worksheet) -> sch
     layout.note("", sheet)
     sheet.decide(LARGER_STEEL)
     modulus = steel_modulus_of(request.steel_modulus_mpa, sheet)
-    demand = crack_demand(member, layout, request.crack_pairs, rules, modulus, sheet)
+    demand = crack_demand(member, request.thickness_m, layout, request.crack_pairs, rules, modulus, sheet)
     need = need_of(_ANY_FACE, member, demand, layout, sheet)
     proposal = propose(need, BarStock(request.bar_options, sheet), sheet)
     return schema.ReinforcementResult(

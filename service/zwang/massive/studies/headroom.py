@@ -39,7 +39,9 @@ def largest_rises(designed: DesignedStructure) -> list[float | None]:
 
     def redesigned(tenths: Mapping[int, int]) -> DesignedStructure:
         rises = [(concretes[number], rise / 10) for number, rise in tenths.items()]
-        return design_resolved(_with_rises(designed.structure, rises), designed.rule_set, Worksheet())
+        return design_resolved(
+            _with_rises(designed.structure, rises), designed.rule_set, Worksheet(), reviews_losses=False
+        )
 
     def short(tenths: Mapping[int, int]) -> set[int]:
         return {number_of[key.member] for key in _too_few(redesigned(tenths).faces, bars)}

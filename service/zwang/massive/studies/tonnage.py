@@ -7,6 +7,7 @@ from zwang.core.formula import formula
 from zwang.core.language import Text
 from zwang.core.materials import STEEL_DENSITY_KG_PER_M3
 from zwang.core.worksheet import Worksheet, coded
+from zwang.massive.bars.zones import LEVEL
 from zwang.massive.model import FaceDesign, Member, ResolvedStructure, by_member
 from zwang.massive.schema.quantities import Direction, Zone
 
@@ -21,15 +22,15 @@ CHORD_FILLS_LIFT = coded(
 )
 TONNAGE = coded(
     "net_tonnage",
-    "The tonnage counts both directions on both large faces of each member or leg, soffits, and a chord's steel on "
-    "the crown, over their gross size. It leaves out laps, anchorages, waste, end faces, the local bars at joints and "
-    "recesses, and any steel for loads that the request does not give.",
-    "Die Stahlmasse erfasst beide Richtungen an beiden Hauptflächen jedes Bauteils oder jeder Wange sowie "
-    "Deckenunterseiten und das Zugband der Wandkrone mit deren Bruttomaßen. Nicht enthalten sind Stöße, "
-    "Verankerungen, Verschnitt, Stirnflächen, Zulagen an Fugen und Aussparungen sowie nicht angegebene Bewehrung für "
-    "Lasten.",
+    "The tonnage counts the bars of every face that runs along a member, over its gross size. It leaves out laps, "
+    "anchorages, waste, end faces, the local bars at joints and recesses, and any steel for loads that the request "
+    "does not give.",
+    "Die Stahlmasse erfasst die Bewehrung aller längs durchlaufenden Bauteilseiten mit deren Bruttomaßen. Nicht "
+    "enthalten sind Stöße, Verankerungen, Verschnitt, Stirnflächen, Zulagen an Fugen und Aussparungen sowie nicht "
+    "angegebene Bewehrung für Lasten.",
 )
 _LONGEST_POUR = Text("the longest pour stands for the length", "der längste Betonierabschnitt gilt als Länge")
+_FLAT: tuple[Zone, ...] = (*LEVEL, "crown")
 _SIDES: tuple[Zone, ...] = ("sides",)
 _LEGS: tuple[Zone, ...] = ("left_leg", "right_leg")
 
@@ -69,12 +70,12 @@ def layers_of(member: Member, areas: Areas) -> list[float]:
 
 
 def flat_layers_of(lift: Member, areas: Areas) -> list[tuple[list[float], float]]:
-    """The layers on its soffit and its crown, each face with its breadth. They do not grow with the lift's height."""
+    """The layers on its level faces, each face with its breadth. They do not grow with the lift's height."""
     faces = []
-    if ("soffit", "longitudinal") in areas:
-        faces.append(([areas["soffit", "longitudinal"], areas["soffit", "transverse"]], lift.bridges_m))
-    if ("crown", "longitudinal") in areas:
-        faces.append(([areas["crown", "longitudinal"]], lift.width_m))
+    for zone in _FLAT:
+        if (along := areas.get((zone, "longitudinal"))) is not None:
+            across = areas.get((zone, "transverse"))
+            faces.append(([along] if across is None else [along, across], lift.breadth_of(zone)))
     return faces
 
 

@@ -9,6 +9,7 @@ _GENERAL = Vocabulary(
         "strict": Text("Strict verdict", "Strenger Nachweis"),
         "accepted": Text("Accepted warning", "Anerkannter Warnhinweis"),
         "code": Text("Code", "Code"),
+        "pointer": Text("Place", "Stelle"),
         "reason": Text("Reason", "Begründung"),
         "id": Text("Id", "Kennung"),
         "name": Text("Name", "Bezeichnung"),

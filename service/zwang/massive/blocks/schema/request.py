@@ -4,6 +4,7 @@ from typing import Annotated
 
 from zwang.core.fields import Identifier, Input, Name, about, between, sized
 from zwang.core.project import Project
+from zwang.core.verdict import Accepted, Strict
 from zwang.massive.blocks.schema.settlement import FARTHEST_STATION_M, Settlement
 from zwang.massive.schema.mfz import MfzFactors, MfzOptions
 from zwang.massive.schema.quantities import (
@@ -118,6 +119,9 @@ class MemberInBlock(Overrides):
     pour_sequence: SlabSequence | None = None
     placing: PlacingField | None = None
     recesses: OwnRecesses | None = None
+    added_recesses: (
+        Annotated[list[Recess], sized(1, 20, "Recesses in this block, beside those of the section.")] | None
+    ) = None
 
 
 class StructureBlock(LocalValues):
@@ -160,6 +164,8 @@ class BlocksRequest(Inherited, kw_only=True):
     sections: Annotated[list[BlockSection], sized(1, MAX_SECTIONS, "The cross-sections.")]
     blocks: Annotated[list[StructureBlock], sized(1, MAX_BLOCKS, "The blocks, without gaps or overlaps. Any order.")]
     settlement: Annotated[Settlement, about("The trough or the bending moments along the structure.")] | None = None
+    strict: Strict = False
+    accepted: Accepted = []
 
     @classmethod
     def advice_on(cls, unknown_name: str) -> str | None:

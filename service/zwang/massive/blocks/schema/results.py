@@ -32,7 +32,7 @@ class BlockResult(Struct):
     bars_t: Annotated[
         float, about("Mass of its provided bars, else of the proposed ones. Never below what they require.")
     ]
-    passed: Annotated[bool | None, about("The verdict of its result.")]
+    passed: Annotated[bool | None, about("The verdict of its result, with the warnings of the whole about this block.")]
     request: Annotated[DesignRequest, about("The complete request. `/design` and its documents take it as it is.")]
     result: Annotated[DesignResult, about("What `/design` answers to `request`. Its pointers lead into that request.")]
     origins: OriginsField = None

@@ -45,14 +45,14 @@ _CHAINAGE = re.compile(r"(?:km\s*)?(-?\d+)\s?\+\s?(\d{3}(?:[.,]\d+)?)", re.I)
 _SUMMARY = re.compile(r"((grand )?total|sum(me)?|gesamt(summe)?|mittel(wert)?|mean|average|durchschnitt):?", re.I)
 
 
-class Reading(NamedTuple):
+class TablePoint(NamedTuple):
     station_m: float
     value: float
     line: int
 
 
 class SettlementTable(NamedTuple):
-    readings: list[Reading]
+    readings: list[TablePoint]
     """In mm, or in MN·m if they are moments."""
     is_moment: bool
     left_out: list[int]
@@ -86,7 +86,7 @@ def read_settlement(text: str, stated: SettlementTableFormat, sheet: Worksheet) 
     metres, factor = _METRES[station_unit or "m"], (_MILLIMETRES | _MEGANEWTON_METRES)[unit]
     factor *= _sign(table, at_value, values, stated, is_moment=unit in _MEGANEWTON_METRES)
     readings = [
-        Reading(round(station * metres, 9), round(value * factor, 9) + 0.0, row.line)
+        TablePoint(round(station * metres, 9), round(value * factor, 9) + 0.0, row.line)
         for station, value, row in zip(stations, values, rows, strict=True)
     ]
     return SettlementTable(readings, unit in _MEGANEWTON_METRES, left_out)

@@ -64,10 +64,14 @@ def stress(
         if section.centroid_m < pour.thickness_m:
             sheet.warn(wording.SLAB_TOP_IN_TENSION, pour.pointer, pour.id)
         return 0.0
-    sheet.decide(wording.TENSION_SIGNS, wording.GRADIENTS_ARE_INPUT, wording.GROSS_SECTION)
+    if late.gradients_estimated:
+        sheet.decide(wording.TENSION_SIGNS, wording.GROSS_SECTION)
+        sheet.warn(wording.ESTIMATED_GRADIENTS, "/late_restraint/gradients_estimated", pour.id)
+    else:
+        sheet.decide(wording.TENSION_SIGNS, wording.GRADIENTS_ARE_INPUT, wording.GROSS_SECTION)
     step, alpha, modulus = sheet.step, pour.material.expansion_per_k, pour.material.modulus_mpa
     h_g, z_u = section.height_m, section.centroid_m
-    if key.zone in ("faces", "soffit"):
+    if key.zone in ("faces", "soffit", "ledge"):
         sheet.decide(wording.ROOF_IN_SERVICE)
         z = step(eq.roof_distance)(h_o=top_m, h_Gl=pour.thickness_m, z_u=z_u)
         gradient = _gradient(pour, late, "winter" if z > 0 else "summer", sheet)

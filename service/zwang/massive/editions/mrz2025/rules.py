@@ -8,7 +8,7 @@ from zwang.core.bars import STRIP_MM
 from zwang.core.catalogue import RuleBook
 from zwang.core.errors import Fault
 from zwang.core.language import Text
-from zwang.core.worksheet import Worksheet
+from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.demand import CrackDemand, SteelLaw
 from zwang.massive.bars.zones import SIDES
 from zwang.massive.editions.base import MAIN_ZONES, Limits, Options, Zones
@@ -18,7 +18,7 @@ from zwang.massive.editions.mrz2025.chapter2 import scope
 from zwang.massive.editions.mrz2025.chapter2 import wording as chapter2
 from zwang.massive.editions.mrz2025.chapter2.detailing import Chapter2
 from zwang.massive.editions.mrz2025.review import review_late_restraint
-from zwang.massive.model import Early, FaceKey, Member, ResolvedStructure, Scope
+from zwang.massive.model import Early, FaceKey, Member, Need, ResolvedStructure, Restraint, Scope
 from zwang.massive.schema.quantities import LateRestraint
 from zwang.massive.schema.results import Section
 
@@ -103,6 +103,8 @@ class Mrz2025(Chapter2):
         zones = _LEGS if member.void else MAIN_ZONES[member.kind]
         if member.bridges_m:
             zones = (*zones, ("soffit", "longitudinal"))
+        if member.ledge_over_m:
+            zones = (*zones, ("ledge", "longitudinal"))
         if member.is_lowest and member.late and not structure.slab:
             zones = (*zones, ("bottom_chord", "longitudinal"))
         if member.holds_top_chord:
@@ -128,10 +130,6 @@ class Mrz2025(Chapter2):
         assert sigma_1 is not None
         sheet.decide(wording.STRAIN_FACTOR)
         f_ctm = concrete.tensile_strength_mpa
-        if abs((sigma_0 + sigma_1) / (2 * f_ctm) - 1) <= _NEAR_STEP:
-            sheet.warn(
-                wording.NEAR_STEP, member.pointer, member.id, stress=sigma_0 + sigma_1, step=2 * f_ctm, **key.labels
-            )
         return sheet.step(eq.crack_pairs)(
             sigma_Zw_0=sigma_0,
             a_0=degree,
@@ -141,3 +139,28 @@ class Mrz2025(Chapter2):
             w_k=member.crack_width_limit_mm,
             k_BD=sheet.step(eq.concrete_strain_factor)(sigma_Zw_0=sigma_0, sigma_Zw_1=sigma_1, f_ctm=f_ctm),
         )
+
+    def review_restraint(
+        self, member: Member, key: FaceKey, restraint: Restraint, need: Need | None, sheet: Worksheet
+    ) -> None:
+        early, f_ctm = restraint.early, member.material.tensile_strength_mpa
+        sigma_0, sigma_1 = early.stress_mpa or 0.0, restraint.late_stress_mpa or 0.0
+        if abs((stress := sigma_0 + sigma_1) / (2 * f_ctm) - 1) > _NEAR_STEP or sheet is UNRECORDED:
+            return
+        beyond = 3 * f_ctm if stress < 2 * f_ctm else f_ctm
+        pairs = eq.crack_pairs(
+            sigma_Zw_0=sigma_0,
+            a_0=early.restraint_degree or 1.0,
+            sigma_Zw_1=sigma_1,
+            l_cr=early.crack_spacing_m,
+            E_cm=member.material.modulus_mpa,
+            w_k=member.crack_width_limit_mm,
+            k_BD=eq.concrete_strain_factor(sigma_Zw_0=beyond, sigma_Zw_1=0.0, f_ctm=f_ctm),
+        )
+        own, other, unit = restraint.crack_pairs, pairs, wording.PAIRS
+        if need:
+            bars = need.layout.diameter_mm, need.axis_distance_mm
+            own, other = need.required_cm2_per_m, replace(need.demand, pairs=pairs).required(*bars, UNRECORDED)[0]
+            unit = wording.STEEL
+        figures = {"stress": stress, "step": 2 * f_ctm, "own": own, "other": other, "unit": unit}
+        sheet.warn(wording.NEAR_STEP, member.pointer, member.id, **figures, **key.labels)

@@ -122,9 +122,16 @@ NEAR_STEP = warning(
     "near_strain_factor_step",
     "note",
     "The stress of {stress:.2f} MPa ({zone}, {direction}) is within 5 % of 2·f_ctm = {step:.2f} MPa, where k_BD jumps "
-    "from 0.75 to 0.85. A small change of input can change the steel markedly.",
+    "from 0.75 to 0.85. Across that step it would be {other:.1f} {unit}, not {own:.1f}.",
     "Die Spannung von {stress:.2f} MPa ({zone}, {direction}) liegt innerhalb von 5 % um 2·f_ctm = {step:.2f} MPa, wo "
-    "k_BD von 0,75 auf 0,85 springt. Kleine Änderungen der Eingaben können die Bewehrung deutlich ändern.",
+    "k_BD von 0,75 auf 0,85 springt. Jenseits des Sprungs wären es {other:.1f} statt {own:.1f} {unit}.",
+)
+STEEL, PAIRS = Text("cm²/m", "cm²/m"), Text("crack pairs", "Risspaare")
+ESTIMATED_GRADIENTS = warning(
+    "gradients_not_from_leaflet",
+    "open",
+    "The gradients are our estimate, and not values of the leaflet. Read them from its figures 3.9 to 3.11.",
+    "Die Gradienten sind geschätzt und keine Werte des Merkblatts. Sie sind aus Bild 3.9 bis 3.11 abzulesen.",
 )
 NEGATIVE_TOLERANCE = warning(
     "cooling_beyond_allowance",

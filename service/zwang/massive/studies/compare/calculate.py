@@ -11,7 +11,7 @@ from zwang.core.errors import Fault, refuse
 from zwang.core.formula import formula
 from zwang.core.results import Verification
 from zwang.core.worksheet import Worksheet, coded, warning
-from zwang.massive.bars.zones import NESTED
+from zwang.massive.bars.zones import LEVEL, NESTED
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import FaceKey, Member, ResolvedStructure
 from zwang.massive.resolve import resolve
@@ -148,7 +148,7 @@ def _value(member: Member, key: FaceKey, column: RuleSetColumn, sheet: Worksheet
 
 def _keys_around(member: Member, key: FaceKey) -> list[FaceKey]:
     """The faces whose steel may lie in this zone. Without a chord, a crown has only the surface steel."""
-    if key.zone == "crown":
+    if key.zone == "crown" or key.zone in LEVEL:
         return [FaceKey(member.id, "end_faces", "both")]
     zones: list[Zone] = [NESTED[key.zone][0]]
     if member.void:

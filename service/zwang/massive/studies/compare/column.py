@@ -46,7 +46,7 @@ def covered_part(structure: ResolvedStructure, name: str) -> ResolvedStructure:
 
 
 def edition_column(request: CompareRequest, name: str, structure: ResolvedStructure, sheet: Worksheet) -> RuleSetColumn:
-    designed = design_resolved(covered_part(structure, name), name, sheet)
+    designed = design_resolved(replace(covered_part(structure, name), accepted=()), name, sheet)
     faces, covered = designed.by_member(), [member.id for member in structure.new_members if is_covered(member, name)]
     values = {member: {face.key: _value_of(face.need, name) for face in faces[member]} for member in covered}
     notes = Result(**sheet.close(request, name, RULE_SETS[name].book.verification, structure.ids))

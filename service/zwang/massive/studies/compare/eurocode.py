@@ -13,7 +13,7 @@ from zwang.eurocode.en_2004.formulas import din_en_1992_na as na
 from zwang.eurocode.en_2004.thick_members import Restraint, centric_restraint_steel
 from zwang.eurocode.en_2004.wording import SLOW_BELOW_NO_YIELD
 from zwang.massive.bars.demand import required_steel
-from zwang.massive.bars.zones import CHORDS, SIDES, crossing_direction
+from zwang.massive.bars.zones import CHORDS, LEVEL, SIDES, crossing_direction
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import FaceKey, Member, ResolvedStructure
 from zwang.massive.resolve import note_bars_of_whole_members
@@ -90,9 +90,14 @@ def eurocode_column(request: CompareRequest, structure: ResolvedStructure, sheet
     for member in members:
         for key in _surfaces(member, list(values[member.id])):
             values[member.id][key] = steel.surface(member, key, sheet.about(*key.subject))
-        if member.is_highest and member.chord_depth_m:
+        if member.has_crown and member.late:
             crown = FaceKey(member.id, "crown", "longitudinal")
             values[member.id][crown] = steel.restrained(member, crown, True, sheet.about(*crown.subject))
+        for zone, direction in member.layouts if member.strict else ():
+            if (zone in LEVEL or zone == "crown") and (key := FaceKey(member.id, zone, direction)) not in values[
+                member.id
+            ]:
+                values[member.id][key] = steel.surface(member, key, sheet.about(*key.subject))
         for key, value in values[member.id].items():
             load = member.layouts[key.zone, key.direction].load_cm2_per_m
             values[member.id][key] = with_load(value, load, sheet.about(*key.subject))
@@ -163,7 +168,9 @@ class _EurocodeSteel:
         return ComparedValue(
             EUROCODE,
             "calculated",
-            required_cm2_per_m=self._leaflet.surface_steel(member.thickness_at(key.zone), member.watertight, sheet),
+            required_cm2_per_m=self._leaflet.surface_steel(
+                member.surface_thickness_at(key.zone), member.watertight, sheet
+            ),
             governs="surface",
             bar_diameter_mm=layout.diameter_mm,
             axis_distance_mm=layout.axis_distance(layout.diameter_mm, sheet),

@@ -11,12 +11,12 @@ from zwang.core.errors import Fault, InputError
 from zwang.core.worksheet import UNRECORDED
 from zwang.massive.bars.layout import ROUNDING_MM
 from zwang.massive.bars.stock import DEFAULT_DIAMETERS_MM, GREATEST_AXIS_DISTANCE_MM, single_layers
-from zwang.massive.bars.zones import crossing_direction
+from zwang.massive.bars.zones import LEVEL, crossing_direction
 from zwang.massive.model import Member, Need
 from zwang.massive.studies.tonnage import Areas, flat_layers_of, layers_of
 
 # No bars of other zones cross the bars of these.
-_APART = ("soffit", "end_faces")
+_APART = (*LEVEL, "end_faces")
 
 
 class ChosenLayer(Struct, frozen=True):
@@ -129,6 +129,9 @@ class _Mats:
         self._member, self._needs, self._stock = member, needs, stock
         inner = [need for need in needs if need.layout.layer == "inner"]
         crossing = {(_mat(need), crossing_direction(member.kind, need.key.zone, need.key.direction)) for need in inner}
+        crossing |= {
+            ("", "transverse") for need in inner if (need.key.zone, need.key.direction) == ("crown", "longitudinal")
+        }
         self._in_front = [(_mat(need), need.key.direction) in crossing for need in needs]
         self._inner_covers = [_inner_cover(need, inner) for need in needs]
         self._known: dict[tuple[int, float | None, float | None], list[ChosenLayer]] = {}

@@ -1,5 +1,6 @@
 """`/design/optimize` from request to result."""
 
+from contextlib import suppress
 from itertools import chain
 
 from msgspec.structs import replace
@@ -7,6 +8,7 @@ from msgspec.structs import replace
 from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.results import Notice
 from zwang.core.worksheet import UNRECORDED, Worksheet
+from zwang.massive.adopt import adopt
 from zwang.massive.bars.stock import DEFAULT_DIAMETERS_MM, DEFAULT_SPACINGS_MM
 from zwang.massive.bars.writing import without_provided_bars
 from zwang.massive.design import design_resolved, design_structure
@@ -71,8 +73,8 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     before = appraise(designed, tariff, sheet.about("input"))
     input_is_feasible = as_given.in_scope and has_one_layer(designed)
     plans: list[DesignPlan] = []
-    for scheme in (scheme for scheme in schemes if not scheme.score.excess):
-        draft = draft_of(scheme)
+    drafts = [draft_of(scheme) for scheme in schemes if not scheme.score.excess]
+    for draft in _covering_open_figures(drafts, options, tariff) if request.strict else drafts:
         review_plan(draft, structure, sheet)
         plans.append(_plan(len(plans) + 1, draft, before, tariff, sheet))
     closest = None if plans else draft_of(schemes[0])
@@ -155,9 +157,22 @@ def _within_limit(trials: int) -> int:
     return trials
 
 
-def _plan(rank: int, draft: PlanDraft, before: Appraisal, tariff: Tariff, sheet: Worksheet) -> DesignPlan:
+def _covering_open_figures(drafts: list[PlanDraft], options: BarOptions, tariff: Tariff) -> list[PlanDraft]:
+    """The search knows nothing of other readings. Where one layer can meet them too, the plan gets that layer."""
+    priced = []
+    for draft in drafts:
+        with suppress(InputError):
+            request = replace(adopt(replace(draft.request, bar_options=options)), bar_options=draft.request.bar_options)
+            if has_one_layer(design_structure(request, Worksheet())):
+                draft = replace(draft, request=request)
+        cost = appraise(_designed_plan(draft, Worksheet()), tariff, UNRECORDED)
+        priced.append((round(cost.cost.total if cost.cost else cost.steel_t, 6), draft))
+    return [draft for _, draft in sorted(priced, key=lambda pair: pair[0])]
+
+
+def _designed_plan(draft: PlanDraft, sheet: Worksheet) -> DesignedStructure:
     try:
-        designed = design_structure(draft.request, own_sheet := Worksheet(language=sheet.language))
+        return design_structure(draft.request, sheet)
     except InputError as error:
         # Its pointers lead into a request that the caller has not seen.
         raise InputError(
@@ -168,8 +183,12 @@ def _plan(rank: int, draft: PlanDraft, before: Appraisal, tariff: Tariff, sheet:
                 detail=error.faults[0].text,
             )
         ) from error
+
+
+def _plan(rank: int, draft: PlanDraft, before: Appraisal, tariff: Tariff, sheet: Worksheet) -> DesignPlan:
+    designed = _designed_plan(draft, own_sheet := Worksheet(language=sheet.language))
     result = present(draft.request, designed, own_sheet)
-    if result.passed is not True:
+    if not all(face.check and face.check.passed for face in designed.faces):
         raise RuntimeError("the search and the design disagree on a plan")
     after = appraise(designed, tariff, sheet.about(f"plan {rank}"))
     pours = [
@@ -186,7 +205,9 @@ def _plan(rank: int, draft: PlanDraft, before: Appraisal, tariff: Tariff, sheet:
         )
         for member in draft.site.structure.new_members
     ]
-    return DesignPlan(rank, after.steel_t, after.cost, before.saving_of(after), pours, result.warnings, draft.request)
+    return DesignPlan(
+        rank, after.steel_t, after.cost, before.saving_of(after), pours, result.warnings, draft.request, result.passed
+    )
 
 
 def _review_outcome(
@@ -203,6 +224,7 @@ def _review_outcome(
         sheet.warn(wording.INPUT_IS_BETTER, "/vary")
     in_all = set.intersection(*({note.key for note in plan.warnings} for plan in plans))
     shared = [note for note in of_input if note.key in in_all]
-    if any(len(plan.warnings) > len(shared) for plan in plans):
-        sheet.warn(wording.PLAN_WARNINGS, "")
+    keys = {note.key for note in shared}
+    if own := [note for plan in plans for note in plan.warnings if note.key not in keys]:
+        sheet.warn(wording.PLAN_WARNINGS.unless(not any(note.is_open for note in own)), "")
     return shared

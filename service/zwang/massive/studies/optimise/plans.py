@@ -1,19 +1,21 @@
 """Writes a scheme out as a request of `/design`, with the bars that the search chose."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import count, pairwise
-from typing import Any
+from typing import Any, TypeVar
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from zwang.core.worksheet import UNRECORDED
-from zwang.massive.bars.writing import Cast, with_bars
+from zwang.massive.bars.writing import Cast, Holder, differing, not_inherited, with_bars
+from zwang.massive.bars.zones import LEVEL
 from zwang.massive.model import Member, Need
 from zwang.massive.resolve import resolve
-from zwang.massive.schema.reinforcement import Bars, ProvidedLayer, Reinforcement
+from zwang.massive.schema.reinforcement import Bars, ProvidedLayer
 from zwang.massive.schema.request import DesignRequest
-from zwang.massive.schema.structure import CulvertRoof, Lift, Recess, Slab, Structure, Wall
+from zwang.massive.schema.structure import CulvertRoof, Lift, Overrides, Recess, Slab, Structure, Wall
+from zwang.massive.statements import Statements, by_rank, entries_at, set_aside_by
 from zwang.massive.studies.optimise.bars import Cage, ChosenLayer
 from zwang.massive.studies.optimise.measures import candidate_in, changes_by
 from zwang.massive.studies.optimise.outline import Outline
@@ -26,6 +28,7 @@ _ID_STEM = 180  # leaves room for a suffix within the length of an id
 # The fields of `Bars` for one face.
 Fields = dict[str, Any]
 Stated = list[tuple[Need, Fields]]
+Part = TypeVar("Part", bound=Overrides)
 
 
 class Source(Struct):
@@ -52,7 +55,10 @@ def draft_of(scheme: Scheme) -> PlanDraft:
     outlines = {outline.id: (outline, next(choices)) for outline in search.outlines}
     walls = [writer.wall(wall, *outlines[wall.id]) if wall.id in outlines else wall for wall in request.walls]
     roofs = [writer.plate(*roof, next(choices)) for roof in zip(request.culvert_roofs, given.roofs, strict=True)]
-    request = replace(request, slab=slab, walls=walls, culvert_roofs=roofs)
+    # What the engineer has accepted of the input, by its pointers, does not hold for other lifts and bars.
+    request = replace(request, slab=slab, walls=walls, culvert_roofs=roofs, accepted=[])
+    if search.request.vary.concretes and not site.analysis.rules.needs_class_factor:  # k_FK must stay beside its class
+        request = _with_concretes_stated_once(request)
 
     planned = resolve(request, None).varied(site.as_checked)
     if site.leaves_out_across and planned.slab:
@@ -113,51 +119,67 @@ def _ids(structure: Structure) -> Iterator[str]:
 
 
 def _with_cages(bare: DesignRequest, cages: dict[str, Cage]) -> DesignRequest:
-    """Every face states its bars in full, so nothing that it would inherit matters."""
-    stated = {name: _stated(cage) for name, cage in cages.items()}
-    faces = {
-        name: {(need.key.zone, need.key.direction): fields for need, fields in own if need.key.recess is None}
-        for name, own in stated.items()
-    }
-    recesses = {need.key.recess: Bars(**fields) for own in stated.values() for need, fields in own if need.key.recess}
+    """Each face states what differs from the bars of its wall and of the structure."""
+    faces, recesses = {}, {}
+    for name, cage in cages.items():
+        member, stated = cage.needs[0].member, _stated(cage)
+        inherited = member.bars[: len(member.bars) - len(entries_at(member.bars, member.pointer))]
+        own = {(need.key.zone, need.key.direction): fields for need, fields in stated if need.key.recess is None}
+        faces[name] = own = differing(inherited, own)
+        inherited += by_rank(Statements("", "", fields, set_aside_by(fields), face) for face, fields in own.items())
+        for need, fields in stated:
+            if need.key.recess:
+                recesses[need.key.recess] = not_inherited(inherited, ("recess", "longitudinal"), fields)
 
     def cleared(cast: Cast) -> Cast:
         if cast.id not in cages:
             return cast
         if not isinstance(cast, Lift):
             return replace(cast, reinforcement=None)
-        behind = [replace(recess, reinforcement=recesses[recess.id]) for recess in cast.recesses]
-        return replace(cast, reinforcement=_outermost(cages[cast.id]) if cast.culvert else None, recesses=behind)
+        behind = [
+            replace(one, reinforcement=Bars(**recesses[one.id]) if recesses[one.id] else None) for one in cast.recesses
+        ]
+        return replace(cast, reinforcement=None, recesses=behind)
 
     walls = [replace(wall, lifts=[cleared(lift) for lift in wall.lifts]) for wall in bare.walls]
     roofs = [cleared(roof) for roof in bare.culvert_roofs]
     return with_bars(replace(bare, slab=bare.slab and cleared(bare.slab), walls=walls, culvert_roofs=roofs), faces, {})
 
 
-def _outermost(cage: Cage) -> Reinforcement:
-    """A lift with legs has no `sides` to state, but `/design` checks their position too. This contradicts no face."""
-    cover, diameter = min(
-        (need.layout.cover_mm or layer.axis_distance_mm - layer.diameter_mm / 2, layer.diameter_mm)
-        for need, layer in zip(cage.needs, cage.layers, strict=True)
+def _with_concretes_stated_once(request: DesignRequest) -> DesignRequest:
+    walls = [replace(own, lifts=lifts) for own, lifts in (_hoisted(wall, wall.lifts) for wall in request.walls)]
+    parts: list[Any] = [*(wall for wall in walls if wall.lifts), request.slab, *request.culvert_roofs]
+    request, parts = _hoisted(request, [part for part in parts if part])
+    by_id = {part.id: part for part in parts}
+    return replace(
+        request,
+        slab=request.slab and by_id[request.slab.id],
+        walls=[by_id.get(wall.id, wall) for wall in walls],
+        culvert_roofs=[by_id[roof.id] for roof in request.culvert_roofs],
     )
-    return Reinforcement(bar_diameter_mm=diameter, axis_distance_mm=cover + diameter / 2)
+
+
+def _hoisted(holder: Holder, parts: Sequence[Part]) -> tuple[Holder, list[Part]]:
+    """A holder whose parts all have a concrete takes that of the first. Parts with the holder's state none."""
+    if parts and all(part.concrete or part.concrete_id for part in parts):
+        holder = replace(holder, concrete=parts[0].concrete, concrete_id=parts[0].concrete_id)
+    own = holder.concrete, holder.concrete_id
+    return holder, [
+        replace(one, concrete=None, concrete_id=None) if (one.concrete, one.concrete_id) == own else one
+        for one in parts
+    ]
 
 
 def _stated(cage: Cage) -> Stated:
-    has_load = _states_load(cage.needs[0])
-    stated = [(need, _fields(need, layer, has_load)) for need, layer in zip(cage.needs, cage.layers, strict=True)]
+    stated = [(need, _fields(need, layer)) for need, layer in zip(cage.needs, cage.layers, strict=True)]
     if cage.needs[0].member.kind != "slab":
-        _move_surface_bars_in([(need, bars) for need, bars in stated if need.key.zone == "soffit"])
-        _move_surface_bars_in([(need, bars) for need, bars in stated if need.key.zone not in ("soffit", "recess")])
+        for zone in LEVEL:
+            _move_surface_bars_in([(need, bars) for need, bars in stated if need.key.zone == zone])
+        _move_surface_bars_in([(need, bars) for need, bars in stated if need.key.zone not in (*LEVEL, "recess")])
     return stated
 
 
-def _states_load(need: Need) -> bool:
-    """Then a plan states it on every face, even as 0, which may undo what a face would inherit."""
-    return any("required_for_load_cm2_per_m" in entry.values for entry in need.member.bars)
-
-
-def _fields(need: Need, layer: ChosenLayer, has_load: bool) -> Fields:
+def _fields(need: Need, layer: ChosenLayer) -> Fields:
     layout = need.layout
     return {
         "bar_diameter_mm": layer.diameter_mm,
@@ -166,7 +188,7 @@ def _fields(need: Need, layer: ChosenLayer, has_load: bool) -> Fields:
         "cover_mm": layout.cover_mm,
         "layer": layout.layer,
         "outer_bar_diameter_mm": layer.behind_mm,
-        "required_for_load_cm2_per_m": layout.load_cm2_per_m if has_load or layout.load_cm2_per_m else None,
+        "required_for_load_cm2_per_m": layout.load_cm2_per_m,
     }
 
 

@@ -68,8 +68,10 @@ class LiftKind(NamedTuple):
 
     band: int
     zones: tuple[Zone, ...]
+    flats: tuple[bool, bool]
+    """Whether it has a level face below, and one above."""
     height_m: float | None
-    """Counts only with a soffit or a crown, whose steel does not grow in step with it."""
+    """Counts only with such a face, whose steel does not grow in step with it."""
 
 
 Knowledge = dict[LiftKind, KnownBars]
@@ -150,20 +152,24 @@ class WallSearch:
     def _bars(self, foot: int, top: int, height: float, support: Support) -> LiftBars:
         outline = self._outline
         number, level = outline.band_at[foot], outline.levels[foot]
-        band = self._bands[number]
+        band, limits = self._bands[number], outline.bands[number]
+        at_foot, at_top = level == limits.foot_m, outline.levels[top] == limits.top_m
         member = replace(
             band,
             bottom_m=self._bands[0].bottom_m + level,
             height_m=height,
             is_lowest=band.is_lowest and not foot,
             is_highest=top == len(outline.tops),
-            bridges_m=band.bridges_m if level == outline.bands[number].foot_m else 0.0,
+            bridges_m=band.bridges_m if at_foot else 0.0,
+            underside=band.underside if at_foot else (),
+            ledge=band.ledge if at_top else (),
+            ledge_over_m=band.ledge_over_m if at_top else 0.0,
         )
         needs = self._site.analysis.of_member(member, self._stiffness(member, support), UNRECORDED)
         pairs = tuple([need.restraint.crack_pairs for need in needs if need.restraint])
 
-        is_flat = member.bridges_m or (member.is_highest and member.chord_depth_m)
-        kind = LiftKind(number, tuple([need.key.zone for need in needs]), height if is_flat else None)
+        flats = bool(member.bridges_m or member.underside), bool(member.has_crown or member.ledge)
+        kind = LiftKind(number, tuple([need.key.zone for need in needs]), flats, height if any(flats) else None)
         if (known := self._known.get(kind)) is None:
             known = self._known[kind] = KnownBars()
         if (bars := known.find(pairs)) is None:

@@ -13,6 +13,7 @@ from zwang.massive.bars.zones import CHORDS, SIDES, Face
 from zwang.massive.editions.base import RuleSet, Zones
 from zwang.massive.editions.mrz2025.chapter2 import equations as eq
 from zwang.massive.editions.mrz2025.chapter2 import scope, wording
+from zwang.massive.faces import free_faces
 from zwang.massive.geometry import TOLERANCE_M, Kind, is_cast_in_strips
 from zwang.massive.model import AtRecess, FaceKey, Member, Need, PlacedRecess, ResolvedStructure, SlabPours, need_of
 from zwang.massive.schema.quantities import Direction
@@ -26,6 +27,7 @@ _SURFACES: dict[Kind, Zones] = {
     "lift": (("sides", "vertical"), ("end_faces", "both")),
     "culvert_roof": (("faces", "transverse"), ("end_faces", "both")),
 }
+_CROWN: Face = ("crown", "longitudinal")
 _SHORING: Face = ("shoring_side", "longitudinal")
 _BESIDE_CULVERT: Zones = (("left_leg", "vertical"), ("right_leg", "vertical"), ("end_faces", "both"))
 
@@ -60,22 +62,32 @@ class Chapter2(RuleSet):
         sheet.decide(wording.SURFACE_ELSEWHERE)
         member = restrained[0].member
         needs = _joints(restrained, member.pours, structure, sheet) if member.pours else []
-        needs += self._surfaces(member, sheet)
-        if member.is_highest and member.chord_depth_m:
-            needs += [_crown(chord, sheet) for chord in restrained if chord.key.zone == "top_chord"]
+        faces = _BESIDE_CULVERT if member.void else _SURFACES[member.kind]
+        if member.bridges_m:
+            sheet.decide(wording.ROOF_DEPTH)
+            faces = (("soffit", "transverse"), *faces)
+        needs += self._surfaces(member, faces, sheet)
+        if member.has_crown:
+            zones = ("top_chord", "soffit") if member.strict else ("top_chord",)
+            if under_crown := [need for need in restrained if need.key.zone in zones]:
+                needs.append(_crown(under_crown, sheet))
+        if member.strict and member.kind == "lift":
+            sheet.decide(wording.FREE_SURFACES)
+            known = [(need.key.zone, need.key.direction) for need in restrained + needs]
+            free: Zones = (_CROWN, *free_faces(member)) if member.is_highest else free_faces(member)
+            needs += self._surfaces(member, [face for face in free if face not in known], sheet)
         for recess in member.recesses:
             needs.append(_recess(restrained, recess, sheet))
         if member.shoring:
             needs.append(_shoring(restrained, member.shoring, structure, sheet))
         return needs
 
-    def _surfaces(self, member: Member, sheet: Worksheet) -> list[Need]:
-        faces = _BESIDE_CULVERT if member.void else _SURFACES[member.kind]
+    def _surfaces(self, member: Member, faces: Zones, sheet: Worksheet) -> list[Need]:
         needs: list[Need] = []
-        for face in (("soffit", "transverse"), *faces) if member.bridges_m else faces:
+        for face in faces:
             zone, direction = face
             own, layout = sheet.about(member.id, zone, direction), member.layouts[face]
-            least = self.surface_steel(member.thickness_at(zone), member.watertight, own)
+            least = self.surface_steel(member.surface_thickness_at(zone), member.watertight, own)
             demand = Demand(least, "surface", layout.load_cm2_per_m)
             needs.append(need_of(FaceKey(member.id, zone, direction), member, demand, layout, own))
         return needs
@@ -95,10 +107,16 @@ def _derived(key: FaceKey, member: Member, demand: Demand, layout: Layout, sheet
     return need_of(key, member, demand, layout, sheet)
 
 
-def _crown(chord: Need, sheet: Worksheet) -> Need:
-    member = chord.member
+def _crown(under: list[Need], sheet: Worksheet) -> Need:
+    """It takes the chord's steel. On a lift that bridges a culvert it is the roof's upper face too."""
+    member, demand = (
+        under[0].member,
+        max(under, key=lambda need: need.restraint.crack_pairs if need.restraint else 0).demand,
+    )
+    if len(under) > 1:
+        demand = replace(demand, least=max(need.demand.least for need in under))
     key = FaceKey(member.id, "crown", "longitudinal")
-    return _derived(key, member, chord.demand, member.layouts["crown", "longitudinal"], sheet.about(*key.subject))
+    return _derived(key, member, demand, member.layouts["crown", "longitudinal"], sheet.about(*key.subject))
 
 
 def _joints(restrained: list[Need], pours: SlabPours, structure: ResolvedStructure, sheet: Worksheet) -> list[Need]:

@@ -32,6 +32,18 @@ OPPOSITE = coded(
     "Aussparungen auf gegenüberliegenden Seiten addieren sich, wenn ihr lichter Längsabstand kleiner ist als die "
     "Wanddicke.",
 )
+ROOF_DEPTH = coded(
+    "roof_depth",
+    "Over a culvert, eq. 2.3 takes the least depth of concrete above the void, whatever the lifts.",
+    "Über einem Grundlauf gilt Gl. 2.3 für die kleinste Betondicke über dem Hohlraum, unabhängig von den Abschnitten.",
+)
+FREE_SURFACES = coded(
+    "free_surfaces",
+    "Ledges, undersides and crowns take eq. 2.3 both ways. Lengthwise a crown takes the chord's steel, and a ledge "
+    "over a culvert is designed as a roof.",
+    "Absätze, Unterseiten und Wandkronen erhalten Gl. 2.3 kreuzweise. Längs erhält die Wandkrone die Bewehrung des "
+    "Zugbands; ein Absatz über einem Grundlauf wird als Decke bemessen.",
+)
 DECISIONS = (
     LARGER_STEEL,
     SURFACE_ELSEWHERE,
@@ -45,6 +57,8 @@ DECISIONS = (
     LOAD,
     PLACING_CASES,
     EXISTING,
+    ROOF_DEPTH,
+    FREE_SURFACES,
 )
 
 NO_CRACK_CONTROL = warning(

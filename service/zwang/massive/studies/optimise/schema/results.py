@@ -58,7 +58,8 @@ class DesignPlan(Struct):
     saving: Annotated[PlanSaving, about("Against `input`.")]
     members: Annotated[list[PlanMember], about("Its new pours, those of mirrored walls too.")]
     warnings: Annotated[list[Notice], about("What `/design` warns of in this plan. Pointers lead into its `request`.")]
-    request: Annotated[DesignRequest, about('The plan, with provided bars. `/design` answers it with "passed": true.')]
+    request: Annotated[DesignRequest, about("The plan, with provided bars that pass on every face.")]
+    passed: Annotated[bool | None, about("The verdict of `/design` on it. Null if a warning withholds the pass.")]
 
 
 class InputAppraisal(Struct):

@@ -1,0 +1,71 @@
+"""Other ways to read one request. Each gives a figure, and the provided bars decide how much that weighs."""
+
+from collections.abc import Callable, Iterable, Mapping
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from zwang.core.worksheet import UNRECORDED, WarningKind, Worksheet
+from zwang.massive.bars.check import checks_of
+from zwang.massive.bars.demand import Demand
+from zwang.massive.model import FaceKey, Need, need_of
+
+
+class Reading(Struct, frozen=True):
+    """A warning. `needs` gives what the faces concerned would need, and is None where no bars can settle it."""
+
+    kind: WarningKind
+    pointer: str
+    member: str
+    values: Mapping[str, object]
+    needs: Callable[[], list[Need]] | None
+
+
+def weigh(readings: Iterable[Reading], needs: list[Need], sheet: Worksheet) -> None:
+    has_bars = None
+    for one in readings:
+        if has_bars is None:
+            has_bars = any(need.layout.provided for need in needs)
+        is_covered = has_bars and one.needs is not None and covers(needs, one.needs())
+        sheet.warn(one.kind.unless(is_covered), one.pointer, one.member, **one.values)
+
+
+def covers(own: list[Need], others: list[Need]) -> bool:
+    """Whether the provided bars meet the other needs. A face without any must need no more than it does."""
+    checks = checks_of(others, UNRECORDED)
+    required = {} if all(checks) else {need.key: need.required_cm2_per_m for need in own}
+    return all(
+        check.passed if check else need.required_cm2_per_m <= required.get(need.key, 0.0)
+        for need, check in zip(others, checks, strict=True)
+    )
+
+
+def deeper(need: Need, by_mm: float) -> Need:
+    moved = need_of(need.key, need.member, need.demand, need.layout.deeper(by_mm), UNRECORDED, need.restraint)
+    return replace(moved, joint=need.joint, recess=need.recess)
+
+
+class _Envelope(Demand, frozen=True):
+    """The most of several demands, each for bars that lie so many millimetres deeper."""
+
+    demands: list[tuple[Demand, float]]
+
+    def for_bars(self, d_s: float, d_1: float, sheet: Worksheet) -> float:
+        return max([demand.required(d_s, d_1 + shift, sheet)[0] for demand, shift in self.demands])
+
+
+def covering(needs: list[Need], readings: Iterable[Reading]) -> list[Need]:
+    """Needs whose bars meet these readings too."""
+    others: dict[FaceKey, list[Need]] = {}
+    for reading in readings:
+        for other in reading.needs() if reading.needs else ():
+            others.setdefault(other.key, []).append(other)
+
+    def raised(need: Need) -> Need:
+        own, rivals = need.demand, [need, *others[need.key]]
+        demands = [(one.demand, one.axis_distance_mm - need.axis_distance_mm) for one in rivals]
+        demand = _Envelope(own.least, own.least_rule, own.load, demands)
+        required = demand.required(need.layout.diameter_mm, need.axis_distance_mm, UNRECORDED)[0]
+        return replace(need, demand=demand, required_cm2_per_m=required)
+
+    return [raised(need) if need.key in others else need for need in needs]
