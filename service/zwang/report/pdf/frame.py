@@ -1,8 +1,8 @@
 """What all reports share: the title block, warnings, decisions and provenance, and the setting of the PDF."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from importlib.resources import files
 from typing import TYPE_CHECKING, Annotated
 
@@ -38,6 +38,7 @@ from zwang.report.pdf.field_names import SHARED
 from zwang.report.pdf.glyphs import CODE_POINT, legible
 from zwang.report.pdf.inputs import Inputs
 from zwang.report.pdf.size import refuse_oversized, weight
+from zwang.report.standing import still_open, weight_label
 from zwang.report.verification import VERIFICATIONS, rule_set_label, unverified_notice
 
 if TYPE_CHECKING:
@@ -83,35 +84,60 @@ class Report:
         self.inputs = Inputs(request, result.defaults, language, SHARED | subject.names, self._project.sources)
 
     def opening(self, verdicts: Iterable[Block], conditions: Iterable[Block] = ()) -> Iterator[Block]:
-        """The head of the results: everything that limits them, before any number."""
+        """The head of the results: everything that limits them, before any number. Nothing open leaves it green."""
         language, result = self._language, self._result
         yield heading(wording.RESULTS.of(language))
         if notice := unverified_notice(result, language):
             yield banner("bad", notice, wording.COMPARE_FIRST.of(language))
-        yield from verdicts
+        yield from (unless_open(block, result.warnings, language) for block in verdicts)
+        yield from self._points(wording.OPEN_POINTS, lambda warning: warning.is_open)
+        yield from self._points(wording.ACCEPTED_POINTS, lambda warning: warning.accepted_because is not None)
         if result.verification == "secondary_sources":
             yield paragraph(wording.PARTLY_SECONDARY.of(language))
         if result.warnings:
-            count = wording.WARNING_COUNT.fill(language, count=len({warning.message for warning in result.warnings}))
-            yield paragraph(strong(count, "open"))
+            count = wording.WARNING_COUNT.fill(language, count=len(self._numbered))
+            yield paragraph(strong(count, "open" if any(warning.is_open for warning in result.warnings) else "plain"))
         yield from conditions
         if remarks := [line for line in (self._project.remarks or "").splitlines() if line.strip()]:
             yield heading(wording.REMARKS.of(language), 3)
             yield from (paragraph(typed(line, _LONGEST_WORD)) for line in remarks)
 
+    @cached_property
+    def _numbered(self) -> dict[str, list[Notice]]:
+        """Warnings that differ only in their place share a number."""
+        alike = dict[object, list[Notice]]()
+        for one in self._result.warnings:
+            alike.setdefault((one.code, one.message, one.weight, one.accepted_because), []).append(one)
+        return {f"W{number}": same for number, same in enumerate(alike.values(), 1)}
+
+    def _points(self, title: Text, belongs: Callable[[Notice], bool]) -> Iterator[Block]:
+        """One row for each code and reason, so that a large structure still has its verdict in front."""
+        kinds = dict[tuple[str, str | None], list[str]]()
+        for number, (first, *_) in self._numbered.items():
+            if belongs(first):
+                kinds.setdefault((first.code, first.accepted_because), []).append(number)
+        rows = []
+        for number, *others in kinds.values():
+            more = wording.MORE_OF_THE_KIND.fill(self._language, count=len(others)) if others else ""
+            rows.append(self._row(number, self._numbered[number][0], more))
+        if rows:
+            yield table("lL", [], rows, title=strong(title.of(self._language)))
+
     def warnings(self, members: Mapping[Notice, str] = {}) -> Block:
         """`members` adds to the place of a warning."""
-        language, places = self._language, dict[tuple[str, str], list[Inline]]()
-        for warning in self._result.warnings:
-            place = self.inputs.place(warning.pointer) + ([f" ({members[warning]})"] if warning in members else [])
-            places.setdefault((warning.code, warning.message), []).append(place)
-        if not places:
-            return paragraph(wording.NO_WARNINGS.of(language))
         rows = []
-        for number, ((kind, message), where) in enumerate(places.items(), 1):
-            listed = joined("; ", filter(None, [*self._code(kind), *where]))
-            rows.append([strong(f"W{number}", "open"), lines(self.prose(message), muted(listed))])
-        return table("lL", [], rows)
+        for number, same in self._numbered.items():
+            where = (
+                self.inputs.place(one.pointer) + ([f" ({members[one]})"] if one in members else []) for one in same
+            )
+            rows.append(self._row(number, same[0], joined("; ", filter(None, [*self._code(same[0].code), *where]))))
+        return table("lL", [], rows) if rows else paragraph(wording.NO_WARNINGS.of(self._language))
+
+    def _row(self, number: str, warning: Notice, small_print: Inline) -> list[Inline]:
+        language, reason = self._language, warning.accepted_because
+        label = lines(strong(number, "open" if warning.is_open else "plain"), muted(weight_label(warning, language)))
+        accepted = [strong(wording.ACCEPTED_BECAUSE.of(language)), " ", typed(reason, _LONGEST_WORD)] if reason else ""
+        return [label, lines(self.prose(warning.message), accepted, muted(small_print) if small_print else "")]
 
     def _code(self, name: str) -> list[Inline]:
         """The names that programs use are English, so only an English report has them."""
@@ -197,6 +223,13 @@ class Report:
         }
         pdf = _typeset(content, msgspec.json.format(msgspec.json.encode(self._request)).decode() + "\n")
         return Document(pdf, PDF, file_name(self._name, form or wording.FILE, "pdf", result, language), result)
+
+
+def unless_open(block: Block, warnings: Iterable[Notice], language: Language) -> Block:
+    """A green banner turns amber while a warning is open, whether or not the request was strict."""
+    if block["kind"] == "banner" and block["tone"] == "good" and (title := still_open(warnings, language)):
+        return banner("open", title, lines([wording.APART_FROM_THESE.of(language), " ", block["title"]], block["body"]))
+    return block
 
 
 def _revision_index(revisions: Sequence[Revision], language: Language) -> Iterator[Block]:

@@ -36,6 +36,11 @@ COMPARE_FIRST = Text(
     "Vor Verwendung der Ergebnisse sind alle Gleichungen und Konstanten mit der Veröffentlichung zu vergleichen.",
 )
 WARNING_COUNT = Text("Warnings: {count}. Read them in chapter 2.", "Warnhinweise: {count}. Kapitel 2 ist zu beachten.")
+OPEN_POINTS = Text("Open", "Offen")
+ACCEPTED_POINTS = Text("Accepted by the engineer of record", "Vom Aufsteller anerkannt")
+ACCEPTED_BECAUSE = Text("Accepted because:", "Anerkannt, Begründung:")
+MORE_OF_THE_KIND = Text("More of this kind in chapter 2: {count}.", "Weitere dieser Art in Kapitel 2: {count}.")
+APART_FROM_THESE = Text("Apart from these:", "Davon abgesehen:")
 NO_WARNINGS = Text("The calculation gave no warnings.", "Die Berechnung ergab keine Warnhinweise.")
 DECISION_LETTER = Text("D", "F")
 DECISIONS_ARE_OURS = Text(

@@ -1,0 +1,21 @@
+"""What is open and what was accepted, in words that every document and picture shares."""
+
+from collections.abc import Iterable
+
+from zwang.core.language import Language, Text
+from zwang.core.results import Notice
+
+WEIGHTS = {"note": Text("note", "Hinweis"), "open": Text("open", "offen"), "doubt": Text("doubt", "Zweifel")}
+_ACCEPTED = Text("{weight}, accepted", "{weight}, anerkannt")
+_STILL_OPEN = Text("Not settled. Open points: {count}", "Nicht abgeschlossen. Offene Punkte: {count}")
+
+
+def weight_label(warning: Notice, language: Language) -> str:
+    weight = WEIGHTS[warning.weight].of(language)
+    return _ACCEPTED.fill(language, weight=weight) if warning.accepted_because else weight
+
+
+def still_open(warnings: Iterable[Notice], language: Language) -> str:
+    """What stands in the place of a pass. It is empty if nothing is open."""
+    count = len({(warning.code, warning.message) for warning in warnings if warning.is_open})
+    return _STILL_OPEN.fill(language, count=count) if count else ""
