@@ -37,7 +37,7 @@ def test_standard_input(capsys, monkeypatch):
     assert "floor" in capsys.readouterr().out
 
 
-@pytest.mark.parametrize(("spacing", "status", "word"), [(140, 0, "PASSED"), (150, 1, "FAILED")])
+@pytest.mark.parametrize(("spacing", "status", "word"), [(140, 0, "NOT SETTLED"), (150, 1, "FAILED")])
 def test_status_follows_the_provided_bars(capsys, saved, spacing, status, word):
     assert main(["design", saved(providing(spacing))]) == status
     assert f"Provided bars: {word}" in capsys.readouterr().out

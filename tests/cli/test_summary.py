@@ -81,6 +81,12 @@ def test_any_result_becomes_figures_and_tables_without_its_series():
         "In every row: limit 60 °C.",
         "",
         "Only in --json: pours.history.",
+        "",
+        "Not passed: 1",
+        "pour id",
+        "-------",
+        "b",
+        "",
         "Verdict: FAILED",
     ]
 
@@ -90,3 +96,47 @@ def test_a_comparison_has_a_column_for_each_rule_set(capsys, saved):
     lines = [line.split() for line in capsys.readouterr().out.splitlines()]
     (row,) = (line for line in lines if line[:3] == ["west-1", "sides", "longitudinal"])
     assert (len(row), row[3]) == (6, "26.09")  # 26.0807 under MRZ-2025
+
+
+def test_a_failing_summary_names_the_faces_that_fail(capsys, saved, client):
+    whole = client.post("/design/blocks/adopt", json=example("whole-lock")).json()
+    whole["blocks"][2]["crack_width_limit_mm"] = 0.2
+    failing = [
+        [block["id"], face["member"], face["zone"]]
+        for block in client.post("/design/blocks", json=whole).json()["blocks"]
+        for face in block["result"]["results"] + block["result"]["details"]
+        if face["check"] and not face["check"]["passed"]
+    ]
+    assert main(["design", "blocks", saved(whole)]) == 1
+    table = capsys.readouterr().out.partition(f"Not passed: {len(failing)}\n")[2].split("\n\n")[0]
+    assert [line.split()[:3] for line in table.splitlines()[2:]] == failing
+
+
+@pytest.mark.parametrize(
+    ("terms", "status", "words"),
+    [
+        ({"strict": False}, 0, ["(open): The mix", "Verdict: NOT SETTLED"]),
+        ({}, 3, ["(open): The mix", "Verdict: NO VERDICT"]),
+        (
+            {"accepted": [{"code": "illustrative_mix", "pointer": "/mix", "reason": "For the tender."}]},
+            0,
+            ["(open, accepted)", "Accepted because: For the tender.", "Verdict: PASSED"],
+        ),
+    ],
+)
+def test_a_summary_says_passed_only_if_nothing_is_open(capsys, saved, terms, status, words):
+    raft = example("hardening-raft")
+    assert main(["hardening", "simulate", saved(raft | terms)]) == status
+    printed = capsys.readouterr().out
+    assert [own for own in words if own not in printed] == []
+
+
+@pytest.mark.parametrize(
+    ("command", "name", "changes"),
+    [
+        ("hardening simulate", "hardening-raft", {"limits": {"peak_temperature_c": 90}, "duration_h": 12}),
+        ("tunnel stripping-strength", "tunnel-stripping", {"radius_m": 4}),
+    ],
+)
+def test_a_doubt_is_no_status_0(saved, command, name, changes):
+    assert main([*command.split(), saved(example(name) | changes | {"strict": False})]) == 3

@@ -18,6 +18,14 @@ def codes(result):
     return {warning.code for warning in result.warnings}
 
 
+def weights(result):
+    return {warning.code: warning.weight for warning in result.warnings}
+
+
+def accepting(code, pointer):
+    return [{"code": code, "pointer": pointer, "reason": "See annex 3."}]
+
+
 def faults(call, **changes):
     """The refusal of a request, as details by pointer."""
     with pytest.raises(InputError) as refusal:

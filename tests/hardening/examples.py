@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from zwang.api.examples import FOLDER, example
 
 LINING_SIMULATION = example("hardening-lining")
-MIX_SELECTION = example("tunnel-mix-selection")
+MIX_SELECTION = example("tunnel-mix-selection") | {"strict": False}
 STRIPPING = example("tunnel-stripping")
 NORMAL_MIX = LINING_SIMULATION["mix"]
 GROUND = LINING_SIMULATION["outer_face"]["ground"]

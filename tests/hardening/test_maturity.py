@@ -1,6 +1,6 @@
 import pytest
 
-from tests.hardening.calling import caller, codes, faults
+from tests.hardening.calling import accepting, caller, codes, faults, weights
 from tests.hardening.examples import LINING_SIMULATION, NORMAL_MIX
 from zwang.api.examples import FOLDER, example
 from zwang.hardening.maturity.evaluation import evaluate_maturity
@@ -140,3 +140,11 @@ def test_the_air_a_counter_and_a_battery_are_no_other_sensor():
 )
 def test_refusals(changes, pointer):
     assert list(faults(run, **changes)) == [pointer]
+
+
+def test_no_acceptance_makes_an_error_code_count():
+    readings = [{"time_h": hour, "sample_c": 85 if hour == 12 else 20 + hour % 2 / 10} for hour in range(25)]
+    accepted = accepting("verdict_depends_on_doubtful_readings", "/readings")
+    result = run(readings=readings, target_effective_age_h=27, accepted=accepted)
+    assert (result.passed, result.target_reached_after_h) == (None, None)
+    assert weights(result)["verdict_depends_on_doubtful_readings"] == "doubt"

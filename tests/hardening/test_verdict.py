@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.hardening.calling import caller, codes, faults
+from tests.hardening.calling import caller, codes, faults, weights
 from tests.hardening.examples import NORMAL_MIX
 from zwang.hardening.schema.simulation import SimulationRequest
 from zwang.hardening.simulation import simulate
@@ -55,7 +55,7 @@ def test_ground_counts_unless_the_limits_say_otherwise():
 @pytest.mark.parametrize("changes", [{"duration_h": 12}, {"duration_h": 100} | covered(120)])
 def test_run_that_ends_before_the_worst_does_not_pass(changes):
     result = run(**changes)
-    assert (result.passed, result.verdict.difference_passed, result.earliest_removal_after_h) == (False, True, None)
+    assert (result.passed, result.verdict.difference_passed, result.earliest_removal_after_h) == (None, True, None)
     assert {"run_too_short_for_verdict", "removal_not_reached"} <= codes(result)
 
 
@@ -119,3 +119,19 @@ def test_sensors_read_the_profile_at_their_depth():
 )
 def test_refusals(changes, pointer):
     assert list(faults(run, **changes)) == [pointer]
+
+
+def test_heat_beyond_the_test_is_open_only_if_the_peak_needs_it():
+    def weight(measured_h):
+        curve = WALL["mix"]["heat_curve"] | {"measured_to_effective_age_h": measured_h}
+        return weights(run(mix=WALL["mix"] | {"heat_curve": curve}))["heat_curve_extrapolated"]
+
+    result = run()
+    at_peak = min(result.history, key=lambda at: abs(at.time_h - result.peak_after_h)).core.effective_age_h
+    assert [weight(share * at_peak) for share in (0.9, 1.1)] == ["open", "note"]
+
+
+def test_a_limit_of_ones_own_goes_before_our_70_degrees():
+    hot = {"fresh_concrete_c": 45}
+    limits = ({"difference_k": 50}, {"peak_temperature_c": 99})
+    assert [weights(run(**hot, limits=own))["high_temperature"] for own in limits] == ["open", "note"]

@@ -155,7 +155,7 @@ def test_forms_that_the_temperatures_do_not_need_are_not_released_in_silence():
 )
 def test_a_run_that_ends_before_the_worst_does_not_pass(changes):
     result = section(**block(limits={"peak_temperature_c": 90, "difference_k": 50}, **changes))
-    assert (result.passed, "run_too_short_for_verdict" in codes(result)) == (False, True)
+    assert (result.passed, "run_too_short_for_verdict" in codes(result)) == (None, True)
 
 
 def test_warming_air_long_after_the_peak_leaves_the_verdict_alone():
@@ -187,7 +187,7 @@ def test_what_the_section_leaves_out_is_said():
         structure=structure, pours=[pour("floor"), pour("west-1", 2)], duration_h=4, culvert_air=STAGED_WALL["air"]
     )
     pointers = {warning.code: warning.pointer for warning in result.warnings}
-    assert pointers["detail_not_in_section"] == "/structure/walls/0/lifts/0"
+    assert pointers["detail_not_in_section"] == "/structure"
     assert {"member_not_cast", "no_closed_void", "peak_not_reached"} <= pointers.keys()
 
 

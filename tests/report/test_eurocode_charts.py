@@ -80,7 +80,7 @@ def test_the_report_gives_no_verdict_below_minimum_steel(client):
     sparse = {"action": "tension", "height_mm": 200, "bar_diameter_mm": 12, "bar_spacing_mm": 1000}
     answer = client.post("/ec2/crack-width/report", json=SECTION | sparse | {"steel_stress_mpa": 280})
     first_page = pages_of(answer.content)[0]
-    assert "No verdict: this width cannot be relied on" in first_page
+    assert "No verdict: see what is open" in first_page
     assert "5.80 cm²/m" in first_page
 
 

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Iterator
 from msgspec import Struct, structs
 
 from zwang.core.fields import Input
+from zwang.core.results import Result
 
 FINE, BARS_FAIL, BAD_INPUT, NO_VERDICT, CRASHED = 0, 1, 2, 3, 4
 BROKEN_PIPE = 128 + 13  # as if ended by SIGPIPE
 
 MEANINGS = "Exit status: 0 fine, 1 a check fails, 2 bad input, 3 checked in part with no verdict, 4 a fault of zwang."
 
-_CHECKED = ("utilisation", "target_effective_age_h")
+_CHECKED = ("utilisation", "target_effective_age_h", "peak_passed", "difference_passed", "measured_strength_mpa")
 _WORST_FIRST = (CRASHED, BAD_INPUT, BARS_FAIL, NO_VERDICT, FINE)
 
 
@@ -51,6 +52,13 @@ def _verdicts(result: object) -> Iterator[int | None]:
             yield NO_VERDICT if was_checked else None
         else:
             yield from of_parts
+
+
+def open_warnings(result: object) -> int:
+    """A batch has no warnings of its own, so those of its parts count."""
+    if isinstance(result, Result):
+        return sum(warning.is_open for warning in result.warnings)
+    return sum(map(open_warnings, _parts(result))) if isinstance(result, Struct) else 0
 
 
 def _parts(result: Struct) -> Iterator[object]:

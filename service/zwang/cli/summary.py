@@ -9,20 +9,22 @@ from msgspec import Struct, structs
 from zwang.api.problems import Problem
 from zwang.cli.figures import Row, figures, named, table, title, with_unit
 from zwang.cli.status import BAD_INPUT, BARS_FAIL, CRASHED, FINE, NO_VERDICT, verdict_of
-from zwang.cli.table import design_table, heading, notes, warning_lines
+from zwang.cli.table import design_table, heading, notes, unless_open, warning_lines
 from zwang.cli.terminal import paragraph
+from zwang.core.fields import Input
 from zwang.core.results import Result
 from zwang.massive.schema.results import DesignResult
 from zwang.massive.studies.compare.schema import CompareResult
 
 LONGEST_SERIES = 16
+MOST_FAILURES = 100
 
 _RECORD = {*Result.__struct_fields__} - {"rule_set", "verification", "warnings"}
+_NO_PARTS = {*Result.__struct_fields__, "history"}
 _LONGEST_TEXT = 500
 _VERDICTS = {
-    FINE: "PASSED",
     BARS_FAIL: "FAILED",
-    NO_VERDICT: "NO VERDICT (not everything could be checked)",
+    NO_VERDICT: "NO VERDICT (something is open, or was not checked)",
     BAD_INPUT: "NO VERDICT (a part was refused)",
     CRASHED: "NO VERDICT (a part met a fault of zwang)",
 }
@@ -131,13 +133,13 @@ def summary(result: Struct, source: str) -> str:
         blocks.append([design_table(design, place)])
     faults = (fault for problem in contents.problems for fault in problem.errors)
     blocks.append([paragraph(f"refused at {fault.pointer or '/'}: {fault.detail}") for fault in faults])
-    blocks.append([*_left_out(contents), *notes(result), *_verdict(result)])
+    blocks.append([*_left_out(contents), *notes(result), *_failures(result), *_verdict(result)])
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
 def closing_lines(result: object) -> list[str]:
     """What is said about a result that went into a file."""
-    return [*warning_lines(result), *_verdict(result)] if isinstance(result, Result) else []
+    return [*warning_lines(result), *_failures(result), *_verdict(result)] if isinstance(result, Result) else []
 
 
 def _left_out(contents: Contents) -> Iterator[str]:
@@ -145,11 +147,42 @@ def _left_out(contents: Contents) -> Iterator[str]:
         yield paragraph(f"Only in --json: {', '.join(contents.left_out)}.")
 
 
+def _failures(result: Struct) -> Iterator[str]:
+    """The parts that fail, however deep they lie and whether or not a table above has them."""
+    rows = _failing(result, {}) if verdict_of(result) == BARS_FAIL else []
+    if rows := [row for row in rows if row.keys() - {"utilisation"}]:
+        yield from ("", f"Not passed: {len(rows)}")
+        yield from table(rows[:MOST_FAILURES], [*dict.fromkeys(name for row in rows for name in row)])
+        if len(rows) > MOST_FAILURES:
+            yield "The others are in --json."
+        yield ""
+
+
+def _failing(part: Struct, keys: Row) -> list[Row]:
+    """The innermost parts whose `passed` is false. Candidates that were not chosen are no failures."""
+    passed = getattr(part, "passed", None)
+    if passed or isinstance(part, Input) or not getattr(part, "recommended", True):
+        return []
+    rows = []
+    for name, value in structs.asdict(part).items():
+        if isinstance(value, Struct):
+            rows += _failing(value, keys)
+        elif isinstance(value, list) and value and isinstance(value[0], Struct) and name not in _NO_PARTS:
+            names = _keys_of(value)
+            for item in value:
+                own = {f"{name.removesuffix('s')}.id" if key == "id" else key: getattr(item, key) for key in names}
+                rows += _failing(item, keys | own)
+    if rows or passed is None:
+        return rows
+    used = getattr(part, "utilisation", None)
+    return [keys if used is None else keys | {"utilisation": used}]
+
+
 def _verdict(result: Struct) -> Iterator[str]:
     if isinstance(feasible := getattr(result, "feasible", None), bool):
-        yield f"Verdict: {'FEASIBLE' if feasible else 'NOT FEASIBLE'}"
+        yield f"Verdict: {unless_open('FEASIBLE', result) if feasible else 'NOT FEASIBLE'}"
     elif (verdict := verdict_of(result)) is not None:
-        yield f"Verdict: {_VERDICTS[verdict]}"
+        yield f"Verdict: {unless_open('PASSED', result) if verdict == FINE else _VERDICTS[verdict]}"
 
 
 def _side_by_side(result: CompareResult) -> Table:

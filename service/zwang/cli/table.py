@@ -4,21 +4,29 @@ from collections.abc import Iterator, Sequence
 
 from msgspec import Struct
 
+from zwang.cli.status import open_warnings
 from zwang.cli.terminal import aligned, paragraph, printable
 from zwang.core.results import Result
 from zwang.massive.schema.results import BarLayer, DesignResult, DetailResult, FaceResult, Proposal, faces_of
 from zwang.massive.wording import LABELS
 from zwang.report.rounding import bars, fixed_up
+from zwang.report.standing import weight_label
 
 _HEAD = ("member", "zone", "direction", "n", "required", "governs", "proposal", "provided", "utilisation", "w", "check")
 _UNITS = ("", "", "", "", "cm²/m", "", "mm", "cm²/m", "", "mm", "")
 _NUMBERS = {"n", "required", "provided", "utilisation", "w"}
 _CHECK_COLUMNS = 4
-_VERDICTS = {True: "PASSED", False: "FAILED", None: "NO VERDICT (see the warnings)"}
+_VERDICTS = {False: "FAILED", None: "NO VERDICT (see the warnings)"}
 
 
 def is_checked(result: DesignResult) -> bool:
     return any(row.check for row in faces_of(result))
+
+
+def unless_open(word: str, result: object) -> str:
+    """Without `strict` the exit status is 0 all the same, but no reader may take it for a pass."""
+    count = open_warnings(result)
+    return f"NOT SETTLED (no check fails; open warnings: {count})" if count else word
 
 
 def design_table(result: DesignResult, title: str) -> str:
@@ -28,7 +36,8 @@ def design_table(result: DesignResult, title: str) -> str:
     lines = aligned(rows, right=[place for place, head in enumerate(_HEAD) if head in _NUMBERS])
     rule, split = "-" * max(map(len, lines)), 2 + len(result.results)
     table = [*lines[:2], rule, *lines[2:split], rule, *lines[split:]]
-    verdict = [f"Provided bars: {_VERDICTS[result.passed]}"] if is_checked(result) else []
+    word = unless_open("PASSED", result) if result.passed else _VERDICTS[result.passed]
+    verdict = [f"Provided bars: {word}"] if is_checked(result) else []
     return "\n".join([*heading(result, title), "", *table, *_other_demands(result), "", *notes(result), *verdict])
 
 
@@ -71,7 +80,10 @@ def _cells(row: FaceResult | DetailResult) -> tuple[str, ...]:
 
 def warning_lines(result: Result) -> Iterator[str]:
     for warning in result.warnings:
-        yield paragraph(f"warning {warning.code} at {warning.pointer or '/'}: {warning.message}")
+        weight = weight_label(warning, "en")
+        yield paragraph(f"warning {warning.code} at {warning.pointer or '/'} ({weight}): {warning.message}")
+        if warning.accepted_because:
+            yield f"  {paragraph(f'Accepted because: {warning.accepted_because}')}"
 
 
 def notes(result: Struct) -> Iterator[str]:

@@ -10,13 +10,13 @@ NO_LIMIT = warning(
 )
 LAX_LIMIT = warning(
     "own_limit_is_wider",
-    "note",
+    "open",
     "Your limit of {own:g} mm is used. It is wider than the {other:.3g} mm that follow from {source}.",
     "Der vorgegebene Grenzwert von {own:g} mm gilt. Er ist größer als die {other:.3g} mm aus {source}.",
 )
 FAVOURABLE = warning(
     "own_value_is_favourable",
-    "note",
+    "open",
     "Your {symbol} = {own:g} is used. It is more favourable than the standard's {usual:g} for this case, so it needs "
     "a source of its own.",
     "Der vorgegebene Wert {symbol} = {own:g} gilt. Er ist günstiger als der Normwert {usual:g} für diesen Fall und "
@@ -30,15 +30,16 @@ NOT_USED = warning(
 )
 STEEL_YIELDS = warning(
     "steel_yields",
-    "note",
+    "doubt",
     "The steel stress of {stress:.0f} MPa exceeds f_yk = {f_yk:g} MPa. The bars yield, and the crack opens further "
     "than calculated. Add steel.",
     "Die Stahlspannung von {stress:.0f} MPa übersteigt f_yk = {f_yk:g} MPa. Die Bewehrung fließt, und der Riss "
     "öffnet sich weiter als berechnet. Bewehrung erhöhen.",
+    acceptable=False,
 )
 HIGH_COMPRESSION = warning(
     "concrete_stress_high",
-    "note",
+    "open",
     "The concrete stress of {stress:.1f} MPa exceeds 0.45·f_ck = {bound:.1f} MPa. Creep is no longer linear there, "
     "and above f_ck the check fails. Check the load and its units.",
     "Die Betondruckspannung von {stress:.1f} MPa übersteigt 0,45·f_ck = {bound:.1f} MPa. Das Kriechen ist dort nicht "
@@ -46,7 +47,7 @@ HIGH_COMPRESSION = warning(
 )
 UNCRACKED = warning(
     "section_uncracked",
-    "note",
+    "open",
     "These forces do not crack the section: {stress:.2f} MPa against f_ct,eff = {strength:.2f} MPa. If restraint or an "
     "earlier, higher load may have cracked it, set assume_cracked. Minimum reinforcement is still needed.",
     "Unter diesen Schnittgrößen bleibt der Querschnitt ungerissen: {stress:.2f} MPa bei f_ct,eff = {strength:.2f} MPa. "
@@ -62,13 +63,13 @@ BARS_NOT_STRETCHED = warning(
 )
 CROWDED = warning(
     "bars_too_close",
-    "note",
+    "doubt",
     "The clear distance of the bars is below one diameter or 20 mm. Use thicker bars or another layer.",
     "Der lichte Stababstand ist kleiner als ein Durchmesser oder 20 mm. Dickere Stäbe oder eine weitere Lage wählen.",
 )
 EARLY_ONLY = warning(
     "early_cracking_only",
-    "note",
+    "open",
     "This covers cracking at {age:g} days. If restraint can crack the member later, it needs more steel.",
     "Erfasst ist die Rissbildung nach {age:g} Tagen. Ist später Zwang möglich, wird mehr Bewehrung benötigt.",
 )
@@ -82,7 +83,7 @@ SHORT_EFFECTIVE_HEIGHT = warning(
 )
 ENLARGED_ZONE_FAILS = warning(
     "enlarged_zone_fails",
-    "note",
+    "doubt",
     "With an effective zone of {height:.1f} mm, which encloses the bars, the width is {width:.3f} mm and exceeds the "
     "limit. So there is no pass. Use closer or thinner bars.",
     "Mit einem Wirkungsbereich von {height:.1f} mm, der die Stäbe umschließt, beträgt die Rissbreite {width:.3f} mm "
@@ -90,7 +91,7 @@ ENLARGED_ZONE_FAILS = warning(
 )
 ENLARGED_ZONE_NEEDS_MORE = warning(
     "enlarged_zone_needs_more",
-    "note",
+    "open",
     "With {required:.2f} cm²/m the effective zone ends short of the bars, and the crack width check gives no pass. "
     "It passes with {needed:.2f} cm²/m, which meet the limit in a zone that encloses them.",
     "Mit {required:.2f} cm²/m endet der Wirkungsbereich vor den Stäben, und der Rissbreitennachweis bleibt offen. "
@@ -106,13 +107,14 @@ ONE_CENTRAL_LAYER = warning(
 )
 BELOW_MINIMUM = warning(
     "below_minimum_reinforcement",
-    "note",
+    "doubt",
     "The face has {provided:.2f} cm²/m. {rule} asks for {needed:.2f} cm²/m, or the bars yield at the first crack.",
     "Vorhanden sind {provided:.2f} cm²/m. {rule} verlangt {needed:.2f} cm²/m, sonst fließt der Stahl beim Erstriss.",
+    acceptable=False,
 )
 AXIAL_FORCE_CRACKS = warning(
     "axial_force_cracks_section",
-    "note",
+    "open",
     "The axial force alone cracks the section, so it is taken as in centric tension. Check the crack width under "
     "the real forces too: they exceed the force at cracking.",
     "Schon die Normalkraft reißt den Querschnitt auf; gerechnet wird mit zentrischem Zug. Die Rissbreite ist auch "
@@ -120,7 +122,7 @@ AXIAL_FORCE_CRACKS = warning(
 )
 GOOD_BOND = warning(
     "good_bond_assumed",
-    "note",
+    "open",
     "Good bond is assumed. With poor bond, as of horizontal bars near the top of a deep pour, the result is "
     "{poor:.3g} {unit}. Say which in bond.",
     "Angenommen ist guter Verbund. Bei mäßigem Verbund, etwa waagerechter Stäbe oben in hohen Betonierabschnitten, "

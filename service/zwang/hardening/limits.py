@@ -7,7 +7,7 @@ from zwang.hardening.schema.limits import ThermalLimits, ThermalVerdict
 USUAL_DIFFERENCE_K = 19
 
 
-def verdict_on(
+def check_limits(
     peak_c: float,
     differences_k: dict[str, float],
     limits: ThermalLimits | None,
@@ -18,7 +18,8 @@ def verdict_on(
 ) -> ThermalVerdict:
     """`differences_k` has each surface's largest difference to the core, by the pointer that its warning gets.
 
-    A run is not `complete` if the worst may come after its end. It cannot pass then.
+    A run is not `complete` if the worst may come after its end. `passed` is left for the caller, who has all the
+    warnings.
     """
     given = limits or ThermalLimits()
     peak_passed = difference_passed = None
@@ -33,8 +34,7 @@ def verdict_on(
         sheet.warn(kind, surface, difference=difference, limit=limit)
     if given.difference_k:
         difference_passed = not too_large
-    checked = [passed for passed in (peak_passed, difference_passed) if passed is not None]
-    if checked and all(checked) and not complete:
+    checked = ThermalVerdict(None, peak_passed, difference_passed, given.peak_temperature_c, given.difference_k)
+    if checked.holds and not complete:
         sheet.warn(wording.VERDICT_OPEN, "/duration_h")
-    passed = all(checked) and complete if checked else None
-    return ThermalVerdict(passed, peak_passed, difference_passed, given.peak_temperature_c, given.difference_k)
+    return checked

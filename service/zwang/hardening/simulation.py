@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from functools import partial
-from math import ceil
+from math import ceil, inf
 from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
 
 from zwang.core.errors import Fault, refuse
 from zwang.core.formula import Quantity
@@ -63,12 +65,14 @@ def simulate(request: SimulationRequest, sheet: Worksheet) -> SimulationResult:
     member = PlaneMember(request.thickness_m, concrete, inner, outer)
     run = partial(Course, fresh_c=request.fresh_concrete_c, duration_h=duration, refinement=2 if request.refined else 1)
     course = run(member)
-    check_temperatures(float(course.warmest_c.max()), float(course.coldest_c.min()), "/mix", sheet)
-    check_heat_curve(mix, float(course.ages_h.max()), "/mix", sheet)
+    peak, difference = course.largest(course.warmest_c), course.largest(course.core_to_face_k())
+    limit = request.limits.peak_temperature_c if request.limits else None
+    check_temperatures(peak.value, float(course.coldest_c.min()), "/mix", sheet, limit)
+    (age_at_peak,) = course.at(course.ages_h.max(axis=1), [peak.time_h])
+    check_heat_curve(mix, float(course.ages_h.max()), "/mix", sheet, age_at_peak)
     if course.steepest_front_k(mix.heat_curve) > STEEP_FRONT_K:
         sheet.warn(wording.STEEP_FRONT, "/refined")
 
-    peak, difference = course.largest(course.warmest_c), course.largest(course.core_to_face_k())
     if rising := course.still_warming() or difference.time_h == duration:
         sheet.warn(wording.STILL_RISING, "/duration_h", duration=duration)
     rise = sheet.step(laws.peak_rise)(T_max=sheet.state(PEAK, peak.value), T_0=request.fresh_concrete_c)
@@ -91,6 +95,7 @@ def simulate(request: SimulationRequest, sheet: Worksheet) -> SimulationResult:
 
     verdict, faces = judge(request.limits, member, course, sheet, rising=rising)
     removal = _removal_h(request, member, run, needed_age, sheet)
+    verdict = replace(verdict, passed=sheet.verdict(request, verdict.holds))
     return SimulationResult(
         name=request.name,
         passed=verdict.passed,
@@ -164,7 +169,8 @@ def _removal_h(
     if limit is not None:
         sheet.decide(wording.REMOVAL_RULE)
     if hour is None:
-        sheet.warn(wording.REMOVAL_NOT_REACHED, "/duration_h", duration=request.duration_h)
+        stay_on = all(cover.until_h == inf for side in covered.values() for cover in side.covers)
+        sheet.warn(wording.REMOVAL_NOT_REACHED.unless(stay_on), "/duration_h", duration=request.duration_h)
         return None
     if needed_age_h is None and (request.inner_face.formwork or request.outer_face.formwork):
         sheet.warn(wording.REMOVAL_WITHOUT_STRENGTH, "/target_strength_mpa")

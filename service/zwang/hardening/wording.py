@@ -7,13 +7,13 @@ from zwang.core.worksheet import coded, warning
 
 ILLUSTRATIVE_MIX = warning(
     "illustrative_mix",
-    "note",
+    "open",
     "The mix is illustrative, not measured. Do not build on this result: test your own concrete.",
     "Der Beton ist ein Beispiel und nicht gemessen. Nicht für die Ausführung verwenden: eigenen Beton prüfen.",
 )
 ESTIMATED_MIX = warning(
     "estimated_mix",
-    "note",
+    "open",
     "The heat curve is an estimate, not a test of this concrete. On two measured walls, peaks forecast from the binder "
     "alone were 11 K too low and 10 K too high, and the first day was too cold. Thin members come out up to 5 K "
     "below CIRIA's design table. Test the concrete before you pour.",
@@ -31,7 +31,7 @@ COLD_SLOPE_ADDED = warning(
 )
 HEAT_EXTRAPOLATED = warning(
     "heat_curve_extrapolated",
-    "note",
+    "open",
     "The heat curve was measured to an effective age of {measured:.0f} h, and is used beyond it. "
     "Late temperatures may be too low.",
     "Die Wärmekurve ist bis zu einem wirksamen Alter von {measured:.0f} h gemessen und wird darüber hinaus verwendet. "
@@ -39,32 +39,32 @@ HEAT_EXTRAPOLATED = warning(
 )
 STRENGTH_EXTRAPOLATED = warning(
     "strength_curve_extrapolated",
-    "note",
+    "open",
     "Strengths above {tested:.1f} MPa lie beyond the cylinders tested, and are extrapolated.",
     "Festigkeiten über {tested:.1f} MPa liegen außerhalb der geprüften Zylinder und sind extrapoliert.",
 )
 STRENGTH_BELOW_TESTS = warning(
     "strength_below_tests",
-    "note",
+    "open",
     "The {needed:.1f} MPa needed lie below the cylinders tested, which start at {tested:.1f} MPa. Test younger ones.",
     "Die erforderlichen {needed:.1f} MPa liegen unter den geprüften Zylindern (ab {tested:.1f} MPa). "
     "Jüngere Zylinder prüfen.",
 )
 TARGET_NOT_REACHED = warning(
     "target_not_reached",
-    "note",
+    "open",
     "The weakest point has {strength:.1f} MPa after {duration:g} h, and does not reach the target.",
     "Die schwächste Stelle hat nach {duration:g} h {strength:.1f} MPa und erreicht die Zielfestigkeit nicht.",
 )
 STILL_RISING = warning(
     "peak_not_reached",
-    "note",
+    "open",
     "After {duration:g} h the temperature or its spread is still rising, so the true peak is higher.",
     "Nach {duration:g} h steigt die Temperatur oder ihr Unterschied im Querschnitt noch; der Höchstwert liegt höher.",
 )
 STEEP_FRONT = warning(
     "grid_too_coarse",
-    "note",
+    "open",
     "Hydration runs through the member as a front that is steep for the grid, so peaks may be out by a kelvin or more. "
     "Compare the results with and without `refined`.",
     "Die Hydratation läuft als Front durch das Bauteil, die für das Netz zu steil ist; Höchstwerte können um ein "
@@ -72,13 +72,13 @@ STEEP_FRONT = warning(
 )
 FROST = warning(
     "concrete_freezes",
-    "note",
+    "open",
     "The concrete falls to {coldest:.1f} °C. Freezing and the harm it does are not modelled.",
     "Der Beton kühlt auf {coldest:.1f} °C ab. Gefrieren und Frostschäden sind nicht erfasst.",
 )
 HOT = warning(
     "high_temperature",
-    "note",
+    "open",
     "The concrete reaches {peak:.0f} °C. Above about {limit} °C heat can lower its final strength and durability, "
     "which is not modelled.",
     "Der Beton erreicht {peak:.0f} °C. Über etwa {limit} °C können Endfestigkeit und Dauerhaftigkeit leiden; "
@@ -86,7 +86,7 @@ HOT = warning(
 )
 LARGE_DIFFERENCE = warning(
     "large_temperature_difference",
-    "note",
+    "open",
     "The core is up to {difference:.1f} K warmer than the surface. Above about {limit} K (ACI 301) the surface may "
     "crack. Insulate it, or give your own limit in `limits`.",
     "Der Kern ist bis zu {difference:.1f} K wärmer als die Oberfläche. Über etwa {limit} K (ACI 301) kann sie reißen. "
@@ -94,19 +94,21 @@ LARGE_DIFFERENCE = warning(
 )
 PEAK_ABOVE_LIMIT = warning(
     "peak_above_limit",
-    "note",
+    "open",
     "The concrete reaches {peak:.1f} °C, and the limit is {limit:g} °C.",
     "Der Beton erreicht {peak:.1f} °C; zulässig sind {limit:g} °C.",
+    acceptable=False,
 )
 DIFFERENCE_ABOVE_LIMIT = warning(
     "difference_above_limit",
-    "note",
+    "open",
     "The core is up to {difference:.1f} K warmer than the surface, and the limit is {limit:g} K.",
     "Der Kern ist bis zu {difference:.1f} K wärmer als die Oberfläche; zulässig sind {limit:g} K.",
+    acceptable=False,
 )
 VERDICT_OPEN = warning(
     "run_too_short_for_verdict",
-    "note",
+    "doubt",
     "The limits hold so far, but the run ends before the peaks are past or the last cover has come off. It does not "
     "pass until a longer run shows that.",
     "Die Grenzwerte sind bisher eingehalten, doch die Berechnung endet vor den Höchstwerten oder vor dem Entfernen der "
@@ -114,7 +116,7 @@ VERDICT_OPEN = warning(
 )
 SPREAD_ABOVE_LIMIT = warning(
     "spread_above_limit",
-    "note",
+    "open",
     "The warmest depth is not the middle, and is up to {spread:.1f} K warmer than a face. If your limit of {limit:g} K "
     "counts from the warmest point, it does not hold.",
     "Die wärmste Stelle liegt nicht in der Mitte und ist bis zu {spread:.1f} K wärmer als eine Oberfläche. Zählt der "
@@ -122,13 +124,13 @@ SPREAD_ABOVE_LIMIT = warning(
 )
 REMOVAL_NOT_REACHED = warning(
     "removal_not_reached",
-    "note",
+    "open",
     "After {duration:g} h the forms and the insulation cannot come off yet. Calculate for longer to find the hour.",
     "Nach {duration:g} h können Schalung und Dämmung noch nicht entfernt werden. Für den Zeitpunkt länger rechnen.",
 )
 REMOVED_EARLY = warning(
     "covers_off_too_early",
-    "note",
+    "open",
     "The last cover comes off after {planned:g} h, before the earliest hour of {earliest:.1f} h. The verdict does "
     "not judge this: it holds the calculated temperatures against the limits, and the rule for removal is stricter.",
     "Die letzte Abdeckung wird nach {planned:g} h entfernt, vor dem frühesten Zeitpunkt von {earliest:.1f} h. Der "
@@ -143,13 +145,13 @@ REMOVAL_WITHOUT_STRENGTH = warning(
 )
 STRONG_WIND = warning(
     "strong_wind",
-    "note",
+    "open",
     "Above about {limit} m/s the linear convection formula overstates the cooling.",
     "Über etwa {limit} m/s überschätzt der lineare Ansatz für den Wärmeübergang die Abkühlung.",
 )
 AIR_HELD = warning(
     "air_temperature_held",
-    "note",
+    "open",
     "The air readings run from {first:g} h to {last:g} h. Outside that, the nearest reading is held.",
     "Die Lufttemperaturen reichen von {first:g} h bis {last:g} h. Außerhalb gilt der nächstliegende Wert.",
 )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from zwang.core.errors import InputError, refuse
-from zwang.massive.geometry import Kind, PlacedPart, is_cast_in_strips, original_of, place
+from zwang.massive.geometry import Kind, PlacedPart, place
 from zwang.massive.geometry_faults import geometry_faults, outline_faults
 from zwang.massive.schema.cross_section import StructureShape
 from zwang.section_heat.shapes import Rect
@@ -15,8 +15,6 @@ class MemberShape:
     kind: Kind
     pointer: str
     existing: bool
-    simplified: bool
-    """It has shoring, recesses or strips, which its rectangles do not show."""
     rects: tuple[Rect, ...]
     """A lift with a culvert has two."""
 
@@ -33,15 +31,8 @@ def shapes_of(structure: StructureShape, pointer: str) -> list[MemberShape]:
         refuse(geometry_faults(structure, geometry))
     except InputError as error:
         raise error.below(pointer) from None
-    slab = structure.slab
-    simplified = {slab.id} if slab and is_cast_in_strips(slab.pour_width_m, slab.width_m) else set()
-    for number, parts in enumerate(geometry.walls):
-        wall = structure.walls[original_of(structure, number)]
-        lifts = zip(parts, wall.lifts, strict=True)
-        simplified |= {part.id for part, lift in lifts if wall.recesses or lift.recesses or lift.shoring}
     return [
-        MemberShape(part.id, part.kind, pointer + part.pointer, part.existing, part.id in simplified, _rects(part))
-        for part in geometry.parts
+        MemberShape(part.id, part.kind, pointer + part.pointer, part.existing, _rects(part)) for part in geometry.parts
     ]
 
 

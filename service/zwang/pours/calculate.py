@@ -2,16 +2,21 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import inf
 from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
 
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
+from zwang.core.results import Notice
+from zwang.core.verdict import verdict
 from zwang.core.worksheet import Worksheet
 from zwang.hardening import laws
 from zwang.hardening import wording as hardening_wording
 from zwang.hardening.checks import check_heat_curve, check_temperatures
 from zwang.hardening.faces import uncovered_later
-from zwang.hardening.limits import verdict_on
+from zwang.hardening.limits import check_limits
 from zwang.hardening.schema.limits import ThermalVerdict
 from zwang.hardening.simulation import BY_DURATION, PEAK, REMOVAL, STEEP_FRONT_K, output_times, usual_interval
 from zwang.pours import wording
@@ -21,8 +26,9 @@ from zwang.pours.schema.results import PourState, PourTemperatures, SectionHarde
 
 if TYPE_CHECKING:
     from zwang.pours.solver.course import PourCourse, SectionCourse
-if TYPE_CHECKING:
-    from zwang.pours.solver.course import PourCourse
+
+# Ours: long steps lose a few tenths of a kelvin, so they cannot matter this far from a limit.
+LONG_STEP_MARGIN_K = 1.0
 
 DIFFERENCE = Quantity(
     hardening_wording.HEAT_FLOW,
@@ -55,11 +61,14 @@ def harden_section(
     """`snapshots_h` are hours whose temperatures are kept whole. They change no number."""
     plan = plan_of(request, sheet)
     from zwang.pours.solver.course import course_of
+    from zwang.pours.structure import check_structure
 
     course = course_of(plan, snapshots_h)
     _check_culvert_air(given=request.culvert_air is not None, has_void=course.layout.has_void(), sheet=sheet)
+    check_structure(request, plan, course, sheet)
     if course.took_long_steps:
-        sheet.warn(wording.LONG_STEPS, "/duration_h")
+        is_close = any(_is_close(pour, free_faces_only=request.free_faces_only) for pour in course.pours.values())
+        sheet.warn(wording.LONG_STEPS.unless(not is_close), "/duration_h")
     usual = usual_interval(plan.duration_h)
     interval = sheet.given_or(request.output_interval_h, "/output_interval_h", usual, BY_DURATION)
     cast = [pour.member for pour in request.pours]
@@ -68,10 +77,12 @@ def harden_section(
         for name in cast
     ]
     _check_stripping(request.pours, members, sheet)
-    verdicts = {member.passed for member in members}
+    passed = sheet.verdict(request, *(member.verdict.holds for member in members))
+    warnings = sheet.notices(request.accepted, cast)
+    members = [_judged(member, warnings, strict=request.strict) for member in members]
     result = SectionHardeningResult(
         name=request.name or request.structure.name,
-        passed=False if False in verdicts else None if None in verdicts else True,
+        passed=passed,
         peak_temperature_c=max(member.peak_temperature_c for member in members),
         largest_difference_k=max(member.largest_difference_k for member in members),
         members=members,
@@ -81,17 +92,28 @@ def harden_section(
     return HardenedSection(result, course)
 
 
+def _judged(member: PourTemperatures, warnings: list[Notice], *, strict: bool) -> PourTemperatures:
+    passed = verdict([member.verdict.holds], (one for one in warnings if member.id in one.members), strict=strict)
+    return replace(member, passed=passed, verdict=replace(member.verdict, passed=passed))
+
+
+def _is_close(course: "PourCourse", *, free_faces_only: bool) -> bool:
+    limits, difference = course.casting.limits, course.judged(free_faces_only=free_faces_only)
+    margins = (limits.peak_temperature_c or inf) - course.peak.value, (limits.difference_k or inf) - difference.value
+    return min(margins) < LONG_STEP_MARGIN_K
+
+
 def _temperatures(
     request: SectionHardeningRequest, course: "PourCourse", interval_h: float, sheet: Worksheet
 ) -> PourTemperatures:
     casting, peak, difference, face = course.casting, course.peak, course.difference, course.core_to_face
     _check_course(course, sheet)
-    verdict = _verdict_of(course, sheet, free_faces_only=request.free_faces_only)
+    checked = _check_limits(course, sheet, free_faces_only=request.free_faces_only)
     _check_removal(course, sheet)
     cast_h, removal_h = casting.cast_h, course.earliest_removal_h
     return PourTemperatures(
         id=casting.id,
-        passed=verdict.passed,
+        passed=None,
         cast_after_h=cast_h,
         peak_temperature_c=sheet.state(PEAK, peak.value),
         peak_rise_k=sheet.step(laws.peak_rise)(T_max=peak.value, T_0=casting.fresh_c),
@@ -107,7 +129,7 @@ def _temperatures(
         coldest_face_point=face.face_middle,
         earliest_removal_after_h=None if removal_h is None else sheet.state(REMOVAL, removal_h - cast_h),
         mix=casting.mix.id,
-        verdict=verdict,
+        verdict=checked,
         history=_history(course, interval_h),
     )
 
@@ -128,8 +150,10 @@ def _check_culvert_air(*, given: bool, has_void: bool, sheet: Worksheet) -> None
 
 def _check_course(course: "PourCourse", sheet: Worksheet) -> None:
     casting, end_h = course.casting, course.end_h
-    check_temperatures(course.peak.value, float(course.coldest_c.min()), casting.pointer, sheet)
-    check_heat_curve(casting.mix, course.oldest_h, casting.mix_pointer, sheet)
+    check_temperatures(
+        course.peak.value, float(course.coldest_c.min()), casting.pointer, sheet, casting.limits.peak_temperature_c
+    )
+    check_heat_curve(casting.mix, course.oldest_h, casting.mix_pointer, sheet, course.age_at_peak_h())
     if course.still_warming() or course.difference.time_h == end_h:
         sheet.warn(hardening_wording.STILL_RISING, casting.pointer, duration=end_h)
     if course.steepest_front_k > STEEP_FRONT_K:
@@ -140,16 +164,16 @@ def _check_course(course: "PourCourse", sheet: Worksheet) -> None:
         sheet.warn(wording.IDEAL_PIPES, f"{casting.pointer}/cooling_pipes", difference=colder)
 
 
-def _verdict_of(course: "PourCourse", sheet: Worksheet, *, free_faces_only: bool) -> ThermalVerdict:
+def _check_limits(course: "PourCourse", sheet: Worksheet, *, free_faces_only: bool) -> ThermalVerdict:
     casting, limit = course.casting, course.casting.limits.difference_k
-    judged = course.core_to_face if free_faces_only else course.difference
+    judged = course.judged(free_faces_only=free_faces_only)
     complete = not course.still_warming()
     if limit:
         complete &= judged.time_h < course.end_h and not uncovered_later(casting.covers, course.end_h)
         if judged.value <= limit < course.difference.value:
             sheet.warn(wording.CORNERS_ABOVE_LIMIT, casting.pointer, limit=limit, difference=course.difference.value)
     differences = {casting.pointer: judged.value}
-    return verdict_on(course.peak.value, differences, casting.limits, casting.pointer, sheet, complete=complete)
+    return check_limits(course.peak.value, differences, casting.limits, casting.pointer, sheet, complete=complete)
 
 
 def _check_removal(course: "PourCourse", sheet: Worksheet) -> None:
@@ -158,7 +182,8 @@ def _check_removal(course: "PourCourse", sheet: Worksheet) -> None:
         return
     sheet.decide(wording.REMOVAL_RULE)
     if earliest is None:
-        sheet.warn(hardening_wording.REMOVAL_NOT_REACHED, casting.pointer, duration=course.end_h)
+        stay_on = all(cover.until_h == inf for cover in casting.covers)
+        sheet.warn(hardening_wording.REMOVAL_NOT_REACHED.unless(stay_on), casting.pointer, duration=course.end_h)
     elif (planned := max(cover.until_h for cover in casting.covers)) < earliest:
         hours = {"planned": planned - casting.cast_h, "earliest": earliest - casting.cast_h}
         sheet.warn(hardening_wording.REMOVED_EARLY, casting.pointer, **hours)

@@ -49,9 +49,6 @@ def _check_members(request: SectionHardeningRequest, members: Mapping[str, Membe
     if missing := [name for name, member in members.items() if name not in cast and not member.existing]:
         named = [f'"{name}"' for name in missing[:_MOST_NAMED]] + ["…"] * (len(missing) > _MOST_NAMED)
         sheet.warn(wording.NOT_CAST, "/pours", *missing, names=", ".join(named))
-    for member in members.values():
-        if member.simplified and member.id in cast:
-            sheet.warn(wording.DETAIL_LEFT_OUT, member.pointer, member.id)
 
 
 def _air_side(air: Air, field: str, duration_h: float, sheet: Worksheet) -> AirSide:

@@ -7,17 +7,48 @@ from zwang.hardening.wording import CONVECTION_ONLY, UNIFORM_GROUND
 
 NOT_CAST = warning(
     "member_not_cast",
-    "note",
+    "open",
     "No pour casts {names}. There is air in that place throughout.",
     "Nicht betoniert wird: {names}. An dieser Stelle ist durchgehend Luft angesetzt.",
 )
 DETAIL_LEFT_OUT = warning(
     "detail_not_in_section",
-    "note",
-    "Shoring, recesses and strips of a slab are left out: each member is one full rectangle with its faces in air. "
-    "Concrete that is cast against shoring gets warmer than calculated.",
-    "Verbau, Nischen und Betonierstreifen der Sohle sind nicht erfasst: Jedes Bauteil ist ein volles Rechteck, dessen "
-    "Seiten an Luft grenzen. Gegen Verbau betonierter Beton wird wärmer als berechnet.",
+    "open",
+    "Each member is calculated as one full rectangle with its faces in air. This leaves out {details}.",
+    "Jedes Bauteil ist als volles Rechteck berechnet, dessen Seiten an Luft grenzen. Nicht erfasst sind: {details}.",
+)
+RECESSES, STRIPS = Text("recesses", "Nischen"), Text("the strips of the slab", "die Betonierstreifen der Sohle")
+SHORING = Text(
+    "shoring, against which the concrete gets warmer than calculated",
+    "Verbau, an dem der Beton wärmer wird als berechnet",
+)
+COOLER_THAN_DESIGNED = warning(
+    "mix_cooler_than_structure",
+    "doubt",
+    "The mix rises by {own:.1f} K in 7 adiabatic days, but the structure's concrete by {designed:g} K. {outcome}",
+    "Der Beton des Ablaufs erwärmt sich in 7 Tagen adiabatisch um {own:.1f} K, der des Bauwerks um {designed:g} K. "
+    "{outcome}",
+)
+WITH_THAT_HEAT = Text(
+    "With that heat the peak is {peak:.1f} °C, and the difference {difference:.1f} K.",
+    "Mit dessen Wärme beträgt der Höchstwert {peak:.1f} °C und der Unterschied {difference:.1f} K.",
+)
+TRY_THAT_HEAT = Text("Calculate the plan with that heat too.", "Der Ablauf ist auch mit dessen Wärme zu berechnen.")
+WARMER_THAN_DESIGNED = warning(
+    "mix_warmer_than_structure",
+    "doubt",
+    "The mix rises by {own:.1f} K in 7 adiabatic days, but the structure's steel is designed for {designed:g} K. "
+    "Design it for this mix, or take a cooler one.",
+    "Der Beton des Ablaufs erwärmt sich in 7 Tagen adiabatisch um {own:.1f} K; die Bewehrung des Bauwerks ist aber für "
+    "{designed:g} K bemessen. Neu bemessen oder einen kühleren Beton wählen.",
+)
+PLACED_WARMER = warning(
+    "placing_outside_design",
+    "doubt",
+    "The concrete is placed at {fresh:g} °C in air of {air:.1f} °C. The structure's steel is designed for concrete of "
+    "at most {most:.1f} °C in that air. Add this placing to the design, or place cooler concrete.",
+    "Der Beton wird mit {fresh:g} °C bei {air:.1f} °C Lufttemperatur eingebaut. Die Bewehrung des Bauwerks ist bei "
+    "dieser Luft für höchstens {most:.1f} °C bemessen. Diesen Fall in die Bemessung aufnehmen oder kühler einbauen.",
 )
 NO_VOID = warning(
     "no_closed_void",
@@ -51,7 +82,7 @@ IDEAL_PIPES = warning(
 )
 OBLONG_PIPES = warning(
     "cooling_pipes_oblong",
-    "note",
+    "open",
     "One spacing of the pipes is {ratio:.1f} times the other. The formula for a square pattern then overstates the "
     "cooling, by 5 % at 2 times and by 13 % at 3 times.",
     "Ein Rohrabstand ist {ratio:.1f}-mal so groß wie der andere. Der Ansatz für ein quadratisches Raster überschätzt "
@@ -59,7 +90,7 @@ OBLONG_PIPES = warning(
 )
 LONG_STEPS = warning(
     "long_time_steps",
-    "note",
+    "open",
     "This plan is so much work that its later time steps were made longer wherever little heat is released. Peaks and "
     "differences may then be a few tenths of a kelvin too small. If a verdict is that close, shorten the duration.",
     "Dieser Ablauf ist so aufwendig, dass die späteren Zeitschritte verlängert wurden, solange wenig Wärme frei wird. "

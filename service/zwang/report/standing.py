@@ -15,6 +15,14 @@ def weight_label(warning: Notice, language: Language) -> str:
     return _ACCEPTED.fill(language, weight=weight) if warning.accepted_because else weight
 
 
+def flagged(warning: Notice, language: Language) -> str:
+    """A warning as a picture prints it: with its weight, unless it is a note, and with the reason that closed it."""
+    if warning.weight == "note":
+        return warning.message
+    reason = f" ({warning.accepted_because})" if warning.accepted_because else ""
+    return f"{weight_label(warning, language).upper()}{reason}: {warning.message}"
+
+
 def still_open(warnings: Iterable[Notice], language: Language) -> str:
     """What stands in the place of a pass. It is empty if nothing is open."""
     count = len({(warning.code, warning.message) for warning in warnings if warning.is_open})

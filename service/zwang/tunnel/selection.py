@@ -9,6 +9,7 @@ from zwang.core.errors import Fault, refuse
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.materials import THERMAL_EXPANSION_PER_K
+from zwang.core.verdict import verdict
 from zwang.core.worksheet import UNRECORDED, WarningKind, Worksheet
 from zwang.hardening import laws
 from zwang.hardening import wording as hardening_wording
@@ -65,21 +66,47 @@ def select_mix(request: MixSelectionRequest, sheet: Worksheet) -> MixSelectionRe
     sheet.decide(ONE_DIMENSION, *wording.SELECTION_DECISIONS)
     if request.ground.foil is None:
         sheet.warn(wording.BONDED_LINING, "/ground/foil")
-    choices = [choice for index in range(len(request.seasons)) for choice in site.choices(index)]
+    cases = [case for index in range(len(request.seasons)) for case in site.choices(index)]
+    choices = [choice for choice, _ in cases]
+    site.check_final_temperature(choices)
+    passed = _judge(request, cases, sheet)
     return MixSelectionResult(
         **window,
         strain_capacity_mm_per_m=request.side_wall.strain_capacity_mm_per_m,
         final_temperature_c=site.final_c,
         choices=choices,
+        passed=passed,
         **sheet.close(request, SELECTION_RULES.id, SELECTION_RULES.verification),
     )
 
 
+def _judge(request: MixSelectionRequest, cases: list[tuple[SeasonChoice, Worksheet]], sheet: Worksheet) -> bool | None:
+    """Each choice comes with the sheet of its own warnings. Its `passed` turns from a check into a verdict."""
+    pointers = {mix.id: f"/mixes/{index}/" for index, mix in enumerate(request.mixes)}
+
+    def is_of_another_mix(pointer: str, *ids: str | None) -> bool:
+        return any(f"{pointer}/".startswith(own) for name, own in pointers.items() if name not in ids)
+
+    recommended = [choice.recommended_mix for choice, _ in cases]
+    for one in sheet.raised:
+        one.kind = one.kind.unless(any(recommended) and is_of_another_mix(one.pointer, *recommended))
+    shared, checks = sheet.notices(request.accepted), [choice.passed for choice, _ in cases]
+    for choice, own in cases:
+        warnings = [one for one in shared if not is_of_another_mix(one.pointer, choice.recommended_mix)]
+        # It was released as a plain bool, so a pass that is withheld reads false.
+        choice.passed = bool(verdict([choice.passed], warnings + own.notices(request.accepted), strict=request.strict))
+        for one in own.raised:
+            sheet.repeat(one.kind, one.message, one.pointer, ())
+    return sheet.verdict(request, *checks)
+
+
 def _faults(request: MixSelectionRequest) -> Iterator[Fault]:
-    combinations = len(request.mixes) * len(request.seasons) * len(request.cycles or [None])
+    combinations = (
+        len(request.mixes) * len(request.seasons) * len(request.cycles or [None]) * len(request.thicknesses_m)
+    )
     if combinations > MOST_COMBINATIONS:
-        detail = f"Mixes × seasons × cycles give {combinations} combinations, and the limit is {MOST_COMBINATIONS}."
-        yield Fault("", f"{detail} Split the request.")
+        detail = f"Mixes × seasons × cycles × thicknesses give {combinations} combinations"
+        yield Fault("", f"{detail}, and the limit is {MOST_COMBINATIONS}. Split the request.")
     for field, items in (("mixes", request.mixes), ("seasons", request.seasons)):
         ids = [item.id for item in items]
         for index, own in enumerate(ids):
@@ -117,6 +144,7 @@ class _Site:
             wall.thermal_expansion_per_k, "/side_wall/thermal_expansion_per_k", THERMAL_EXPANSION_PER_K, USUAL_VALUE
         )
         self.shrinkage = sheet.given_or(wall.shrinkage_mm_per_m, "/side_wall/shrinkage_mm_per_m", 0.0, COOLING_ONLY)
+        self.coldest_c = min(min(season.ambient_c, self._ground_c(season)) for season in request.seasons)
         self.final_c = self._final_temperature()
         self.window_ages = [
             (age_for_strength(mix, required_mpa, sheet.about(mix.id)), age_for_strength(mix, top_mpa, UNRECORDED))
@@ -129,12 +157,19 @@ class _Site:
     def _final_temperature(self) -> float:
         """A wall cast in summer stays restrained through the winter."""
         given, pointer = self.request.side_wall.final_temperature_c, "/side_wall/final_temperature_c"
-        coldest = min(min(season.ambient_c, self._ground_c(season)) for season in self.request.seasons)
         if given is None:
-            self.sheet.warn(wording.FINAL_ASSUMED, pointer, coldest=coldest)
-        elif given > coldest:
-            self.sheet.warn(wording.FINAL_ABOVE_COLDEST, pointer, given=given, coldest=coldest)
-        return self.sheet.given_or(given, pointer, coldest, COLDEST)
+            self.sheet.warn(wording.FINAL_ASSUMED, pointer, coldest=self.coldest_c)
+        return self.sheet.given_or(given, pointer, self.coldest_c, COLDEST)
+
+    def check_final_temperature(self, choices: list[SeasonChoice]) -> None:
+        wall, given, coldest = self.request.side_wall, self.final_c, self.coldest_c
+        if given > coldest:
+            more = equations.restrained_strain(
+                R=wall.restraint_degree, alpha_T=self.expansion, T_m_max=given, T_end=coldest, epsilon_cs=0
+            )
+            strains = (mix.restrained_strain_mm_per_m for choice in choices for mix in choice.mixes if mix.recommended)
+            kind = wording.FINAL_ABOVE_COLDEST.unless(max(strains, default=inf) + more <= wall.strain_capacity_mm_per_m)
+            self.sheet.warn(kind, "/side_wall/final_temperature_c", given=given, coldest=coldest)
 
     def _cycles(self) -> list[tuple[float, float]]:
         """The cycle time and the stripping hour of each."""
@@ -146,15 +181,16 @@ class _Site:
             for index, (time, hour) in enumerate(given or [(USUAL_CYCLE_H, None)])
         ]
 
-    def choices(self, season_index: int) -> Iterator[SeasonChoice]:
+    def choices(self, season_index: int) -> Iterator[tuple[SeasonChoice, Worksheet]]:
         season, pointer = self.request.seasons[season_index], f"/seasons/{season_index}"
         if season.fresh_concrete_c > WARMEST_ADVISED_C:
             self.sheet.warn(wording.WARM_FRESH_CONCRETE, f"{pointer}/fresh_concrete_c")
         ground_c = self._ground_c(season)
         by_mix = [list(self._through_cycles(index, season, ground_c)) for index in range(len(self.request.mixes))]
         for (cycle_time, hour), mixes in zip(self.cycles, zip(*by_mix, strict=True), strict=True):
-            best = self._recommend(list(mixes), season, hour, pointer)
-            yield SeasonChoice(
+            own = self.sheet.another()
+            best = self._recommend(list(mixes), season, hour, pointer, own)
+            choice = SeasonChoice(
                 season=season.id,
                 fresh_concrete_c=season.fresh_concrete_c,
                 ambient_c=season.ambient_c,
@@ -165,6 +201,7 @@ class _Site:
                 passed=best is not None and best.passed,
                 mixes=list(mixes),
             )
+            yield choice, own
 
     def _through_cycles(self, index: int, season: TunnelSeason, ground_c: float) -> Iterator[MixAssessment]:
         from zwang.hardening.solver.course import Course
@@ -176,20 +213,26 @@ class _Site:
         air = Air(request.wind_speed_m_per_s, season.ambient_c)
         resistance = self.form_resistance
 
-        def stripped_after(hour: float) -> PlaneMember:
+        def stripped_after(hour: float, thickness_m: float) -> PlaneMember:
             forms = AirSide(air, self.transfer, (Cover(resistance, 0.0, hour),))
-            return PlaneMember(request.thickness_m, concrete, forms, replace(self.ground, temperature_c=ground_c))
+            return PlaneMember(thickness_m, concrete, forms, replace(self.ground, temperature_c=ground_c))
 
-        in_forms = Course(stripped_after(inf), season.fresh_concrete_c, HORIZON_H)
-        earliest = in_forms.time_of_age(self.window_ages[index][0])
-        hours = [hour for _, hour in self.cycles]
-        for hour, usable in zip(
-            hours, usable_ranges(stripped_after(inf), hours, *self.window_ages[index]), strict=True
-        ):
+        hours, ages, fresh_c = [hour for _, hour in self.cycles], self.window_ages[index], season.fresh_concrete_c
+        in_forms = {d: Course(stripped_after(inf, d), fresh_c, HORIZON_H) for d in request.thicknesses_m.values()}
+        usable = {d: usable_ranges(stripped_after(inf, d), hours, *ages) for d in in_forms}
+        times = [course.time_of_age(ages[0]) for course in in_forms.values()]
+        earliest = max(times, key=lambda time: inf if time is None else time)
+        for number, hour in enumerate(hours):
             # Steel does not insulate, so stripping it changes nothing.
-            course = Course(stripped_after(hour), season.fresh_concrete_c, HORIZON_H) if resistance else in_forms
-            assessment = self._assess(mix, season, hour, course, earliest, usable)
-            self._check(mix, course, assessment, hour, pointer)
+            courses = (
+                {d: Course(stripped_after(hour, d), fresh_c, HORIZON_H) for d in in_forms} if resistance else in_forms
+            )
+            _, weakest = min((course.at(course.youngest_h, [hour]), d) for d, course in courses.items())
+            warmest = max(courses.values(), key=lambda course: course.mean_c.max())
+            assessment = self._assess(mix, season, hour, courses[weakest], warmest, earliest, usable[weakest][number])
+            self._check(
+                mix, warmest, min(course.coldest_c.min() for course in courses.values()), assessment, hour, pointer
+            )
             yield assessment
 
     def _assess(
@@ -198,9 +241,11 @@ class _Site:
         season: TunnelSeason,
         hour: float,
         course: "Course",
+        warmest: "Course",
         earliest: float | None,
         usable: FreshConcreteRange | None,
     ) -> MixAssessment:
+        """Of a range of thickness, `course` is that of the weaker end, and `warmest` that of the warmer."""
         sheet = self.sheet.about(season.id, f"{hour:g} h", mix.id)
         wall, curve = self.request.side_wall, mix.strength_curve
         assert curve
@@ -208,12 +253,12 @@ class _Site:
         strength = strength_at(curve, heat_at(mix.heat_curve, age, sheet), sheet)
         if earliest is not None:
             sheet.state(TIME_NEEDED, earliest)
-        peak = course.largest(course.warmest_c)
+        peak = warmest.largest(warmest.warmest_c)
         rise = sheet.step(laws.peak_rise)(T_max=sheet.state(PEAK, peak.value), T_0=season.fresh_concrete_c)
         strain = sheet.step(equations.restrained_strain)(
             R=wall.restraint_degree,
             alpha_T=self.expansion,
-            T_m_max=sheet.state(MEAN_PEAK, float(course.mean_c.max())),
+            T_m_max=sheet.state(MEAN_PEAK, float(warmest.mean_c.max())),
             T_end=self.final_c,
             epsilon_cs=self.shrinkage,
         )
@@ -243,13 +288,15 @@ class _Site:
             utilisation=sheet.step(equations.strain_utilisation)(epsilon=strain, epsilon_ctu=capacity),
             usable_fresh_concrete=usable,
             findings=findings,
-            history=list(map(LiningState, times, course.at(course.warmest_c, times), strengths)),
+            history=list(map(LiningState, times, warmest.at(warmest.warmest_c, times), strengths)),
         )
 
-    def _check(self, mix: Mix, course: "Course", assessment: MixAssessment, hour: float, pointer: str) -> None:
+    def _check(
+        self, mix: Mix, course: "Course", coldest_c: float, assessment: MixAssessment, hour: float, pointer: str
+    ) -> None:
         """Only the hours up to stripping and up to the peak decide anything, so only they count as extrapolated."""
         assert mix.strength_curve
-        check_temperatures(assessment.peak_temperature_c, float(course.coldest_c.min()), pointer, self.sheet)
+        check_temperatures(assessment.peak_temperature_c, float(coldest_c), pointer, self.sheet)
         (oldest,) = course.at(course.ages_h.max(axis=1), [max(hour, assessment.peak_after_h)])
         check_heat_curve(mix, oldest, pointer, self.sheet)
         highest = min(assessment.strength_at_stripping_mpa, self.top_mpa)
@@ -258,11 +305,11 @@ class _Site:
             self.sheet.warn(STILL_RISING, pointer, duration=HORIZON_H)
 
     def _recommend(
-        self, mixes: list[MixAssessment], season: TunnelSeason, hour: float, pointer: str
+        self, mixes: list[MixAssessment], season: TunnelSeason, hour: float, pointer: str, sheet: Worksheet
     ) -> MixAssessment | None:
         inside = [mix for mix in mixes if mix.in_window]
         if not inside:
-            self.sheet.warn(wording.NO_MIX, pointer, season=season.id, hour=hour)
+            sheet.warn(wording.NO_MIX, pointer, season=season.id, hour=hour)
             return None
         best = min(inside, key=lambda mix: (mix.peak_rise_k, mix.utilisation))
         best.recommended = True
@@ -273,9 +320,9 @@ class _Site:
                 )
         case = {"season": season.id, "hour": hour, "mix": best.mix}
         if not best.passed:
-            self.sheet.warn(wording.RECOMMENDED_CRACKS, pointer, share=100 * best.utilisation, **case)
+            sheet.warn(wording.RECOMMENDED_CRACKS, pointer, share=100 * best.utilisation, **case)
         if (margin := hour - (best.earliest_stripping_h or hour)) < SMALL_MARGIN_H:
-            self.sheet.warn(wording.SMALL_MARGIN, pointer, minutes=60 * max(margin, 0.0), **case)
+            sheet.warn(wording.SMALL_MARGIN, pointer, minutes=60 * max(margin, 0.0), **case)
         return best
 
     def _finding(self, kind: WarningKind, **values: object) -> MixFinding:

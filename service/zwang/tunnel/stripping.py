@@ -1,12 +1,13 @@
 """The strength that the crown needs before its forms are stripped."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import sqrt
 from typing import Literal, TypedDict
 
 from zwang.core import cite
 from zwang.core.bisection import bisect
+from zwang.core.errors import Fault, InputError
 from zwang.core.formula import Quantity
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
@@ -92,38 +93,42 @@ class Window(TypedDict):
 
 
 def stripping_strength(request: StrippingRequest, sheet: Worksheet) -> StrippingResult:
-    window = strength_window(request, sheet)
     measured = request.measured_strength_mpa
-    stress = permissible = passed = in_window = None
+    window = strength_window(request, sheet, measured or 0)
+    stress = permissible = is_enough = in_window = None
     if measured is not None:
-        crown = Crown(request.thickness_m, request.bedding_modulus_mpa, window["modulus_factor"])
+        crown = Crown(window["thickness_m"], request.bedding_modulus_mpa, window["modulus_factor"])
         stress, permissible = crown.stresses(measured, sheet.about("measured"))
-        passed = measured >= window["required_strength_mpa"]
-        in_window = passed and measured <= window["window_top_mpa"]
+        is_enough = measured >= window["required_strength_mpa"]
+        in_window = is_enough and measured <= window["window_top_mpa"]
         pointer = "/measured_strength_mpa"
         if measured <= (window["lower_crossing_mpa"] or 0):
             sheet.warn(wording.BELOW_LOWER_CROSSING, pointer, strength=measured)
-        if passed and not in_window:
+        if is_enough and not in_window:
             sheet.warn(wording.ABOVE_WINDOW, pointer, strength=measured, top=window["window_top_mpa"])
         if measured > EQUATION_5_LIMIT_MPA:
-            sheet.warn(wording.BEYOND_EQUATION_5, pointer, strength=measured)
+            # The required strength decides, and has a warning of its own if it lies beyond.
+            sheet.warn(wording.BEYOND_EQUATION_5.unless(is_covered=True), pointer, strength=measured)
     return StrippingResult(
         **window,
         measured_strength_mpa=measured,
         stress_mpa=stress,
         permissible_stress_mpa=permissible,
-        passed=passed,
+        passed=sheet.verdict(request, is_enough),
         in_window=in_window,
         **sheet.close(request, STRIPPING_RULES.id, STRIPPING_RULES.verification),
     )
 
 
-def strength_window(lining: Lining, sheet: Worksheet) -> Window:
+def strength_window(lining: Lining, sheet: Worksheet, measured_mpa: float = 0) -> Window:
+    """The thickest crown needs the most strength."""
+    if (thickness := lining.max_thickness_m or lining.thickness_m) < lining.thickness_m:
+        raise InputError(Fault("/max_thickness_m", "This is less than `thickness_m`, the least thickness."))
     sheet.decide(*wording.STRIPPING_DECISIONS)
     factor = sheet.given_or(lining.modulus_factor, "/modulus_factor", 1.0, NO_RELAXATION)
     floor = sheet.given_or(lining.strength_floor_mpa, "/strength_floor_mpa", FLOOR_MPA, SECTION_4)
     width = sheet.given_or(lining.window_width_mpa, "/window_width_mpa", WINDOW_WIDTH_MPA, SECTION_7)
-    crown = Crown(lining.thickness_m, lining.bedding_modulus_mpa, factor)
+    crown = Crown(thickness, lining.bedding_modulus_mpa, factor)
     lower, upper = crown.crossings() or (None, None)
     sheet = sheet.about("window")
     if upper is None:
@@ -132,12 +137,15 @@ def strength_window(lining: Lining, sheet: Worksheet) -> Window:
         crown.stresses(sheet.state(CROSSING, upper), sheet)
         required = sheet.step(equations.required_strength)(beta_C_calc=upper, beta_C_min=floor)
     if factor < RELAXED_MODULUS_FACTOR:
-        sheet.warn(wording.LOW_MODULUS_FACTOR, "/modulus_factor", factor=factor)
+        _, by_paper = replace(crown, modulus_factor=RELAXED_MODULUS_FACTOR).crossings() or (0, 0)
+        sheet.warn(
+            wording.LOW_MODULUS_FACTOR.unless(max(measured_mpa, floor) >= by_paper), "/modulus_factor", factor=factor
+        )
     if required < FLOOR_MPA:
-        sheet.warn(wording.LOW_FLOOR, "/strength_floor_mpa", required=required)
+        sheet.warn(wording.LOW_FLOOR.unless(measured_mpa >= FLOOR_MPA), "/strength_floor_mpa", required=required)
     return {
         "name": lining.name,
-        "thickness_m": lining.thickness_m,
+        "thickness_m": thickness,
         "bedding_modulus_mpa": lining.bedding_modulus_mpa,
         "modulus_factor": factor,
         "calculated_strength_mpa": upper,
@@ -153,12 +161,13 @@ def strength_window(lining: Lining, sheet: Worksheet) -> Window:
 def _check_scope(lining: Lining, required_mpa: float, sheet: Worksheet) -> bool:
     radius = sheet.given_or(lining.radius_m, "/radius_m", FITTED_RADIUS_M, SECTION_4)
     other_radius = abs(radius / FITTED_RADIUS_M - 1) > RADIUS_TOLERANCE
-    other_thickness = not FITTED_THICKNESS_M[0] <= lining.thickness_m <= FITTED_THICKNESS_M[1]
+    least, most = FITTED_THICKNESS_M
+    other_thickness = {pointer: d for pointer, d in lining.thicknesses_m.items() if not least <= d <= most}
     too_strong = required_mpa > EQUATION_5_LIMIT_MPA
     if other_radius:
         sheet.warn(wording.RADIUS_OUTSIDE_FIT, "/radius_m", radius=radius)
-    if other_thickness:
-        sheet.warn(wording.THICKNESS_OUTSIDE_FIT, "/thickness_m", thickness=lining.thickness_m)
+    for pointer, thickness in other_thickness.items():
+        sheet.warn(wording.THICKNESS_OUTSIDE_FIT, pointer, thickness=thickness)
     if too_strong:
         sheet.warn(wording.BEYOND_EQUATION_5, "/bedding_modulus_mpa", strength=required_mpa)
     return not (other_radius or other_thickness or too_strong)

@@ -4,44 +4,48 @@ from zwang.core.worksheet import coded, warning
 
 THICKNESS_OUTSIDE_FIT = warning(
     "thickness_outside_fit",
-    "note",
+    "doubt",
     "Eq. 1 was fitted to linings 0.3 to 0.8 m thick. For {thickness:g} m, confirm the stress by a structural analysis.",
     "Gl. 1 gilt für Schalendicken von 0,3 bis 0,8 m. Für {thickness:g} m ist die Spannung statisch nachzuweisen.",
+    acceptable=False,
 )
 RADIUS_OUTSIDE_FIT = warning(
     "radius_outside_fit",
-    "note",
+    "doubt",
     "Eq. 1 was fitted to a double-track section of 6.85 m radius, and takes no account of {radius:g} m. "
     "Confirm the stress by a structural analysis.",
     "Gl. 1 gilt für einen zweigleisigen Querschnitt mit 6,85 m Radius und berücksichtigt {radius:g} m nicht. "
     "Die Spannung ist statisch nachzuweisen.",
+    acceptable=False,
 )
 BEYOND_EQUATION_5 = warning(
     "strength_above_15_mpa",
-    "note",
+    "doubt",
     "Eq. 5 holds to 15 MPa. At {strength:.1f} MPa it overstates the tensile strength, and so the permissible stress.",
     "Gl. 5 gilt bis 15 MPa. Bei {strength:.1f} MPa überschätzt sie die Zugfestigkeit und damit die zulässige Spannung.",
+    acceptable=False,
 )
 LOW_MODULUS_FACTOR = warning(
     "modulus_factor_below_paper",
-    "note",
+    "open",
     "The paper lowers the modulus to 70 % for relaxation. A factor of {factor:g} needs its own evidence.",
     "Die Veröffentlichung mindert den Elastizitätsmodul auf 70 % ab. Der Faktor {factor:g} ist gesondert zu belegen.",
 )
 LOW_FLOOR = warning(
     "floor_below_4_mpa",
-    "note",
+    "open",
     "Young concrete stretches least at 1 to 3 MPa. The paper advises at least 4 MPa, not {required:.1f} MPa.",
     "Junger Beton ist bei 1 bis 3 MPa am wenigsten dehnfähig. Empfohlen sind mindestens 4 MPa, verlangt werden hier "
     "{required:.1f} MPa.",
 )
 BELOW_LOWER_CROSSING = warning(
     "below_lower_crossing",
-    "note",
+    "open",
     "At {strength:g} MPa the calculated stress is small only because the concrete has almost no stiffness. "
     "It cannot carry itself: do not strip.",
     "Bei {strength:g} MPa ist die rechnerische Spannung nur deshalb klein, weil der Beton kaum Steifigkeit hat. "
     "Er trägt sich nicht selbst: nicht ausschalen.",
+    acceptable=False,
 )
 ABOVE_WINDOW = warning(
     "strength_above_window",
@@ -53,12 +57,15 @@ ABOVE_WINDOW = warning(
 )
 BONDED_LINING = warning(
     "separating_foil_advised",
-    "note",
+    "open",
     "The lining is bonded to what it is cast against. The paper finds separation by a foil with fleece the most "
-    "effective measure in large tunnels: in one it cut the cracks by 98 %. No choice of mix replaces it.",
+    "effective measure in large tunnels: in one it cut the cracks by 98 %. No choice of mix replaces it. "
+    "Without a foil the strains here come out lower, but only because a foil insulates: they take the same "
+    "`restraint_degree` either way. Show that yours is that of a bonded lining.",
     "Die Innenschale steht im Verbund mit ihrem Untergrund. Die Trennung durch Folie und Vlies ist bei großen Tunneln "
     "die wirkungsvollste Maßnahme; in einem Tunnel verminderte sie die Rissbildung um 98 %. Die Betonwahl ersetzt sie "
-    "nicht.",
+    "nicht. Ohne Folie ergeben sich hier nur deshalb kleinere Dehnungen, weil sie dämmt: Der Behinderungsgrad bleibt "
+    "wie eingegeben. Es ist zu belegen, dass er für den Verbund gilt.",
 )
 WARM_FRESH_CONCRETE = warning(
     "fresh_concrete_above_25_c",
@@ -68,7 +75,7 @@ WARM_FRESH_CONCRETE = warning(
 )
 FINAL_ASSUMED = warning(
     "final_temperature_assumed",
-    "note",
+    "open",
     "The side wall is taken to cool to {coldest:g} °C, the coldest air or ground of the seasons given. It may get "
     "colder still, as in a frost or near a portal, and is then strained more. Give its lowest temperature.",
     "Angesetzt ist eine Abkühlung der Ulme auf {coldest:g} °C, die kälteste Luft- oder Gebirgstemperatur der "
@@ -77,7 +84,7 @@ FINAL_ASSUMED = warning(
 )
 FINAL_ABOVE_COLDEST = warning(
     "final_temperature_above_coldest",
-    "note",
+    "open",
     "The side wall is taken to cool to {given:g} °C only, although a season has air or ground at {coldest:g} °C. "
     "If it gets that cold, it is strained more.",
     "Angesetzt ist eine Abkühlung der Ulme nur auf {given:g} °C, obwohl Luft oder Gebirge in einer Jahreszeit "
@@ -85,21 +92,23 @@ FINAL_ABOVE_COLDEST = warning(
 )
 NO_MIX = warning(
     "no_mix_in_window",
-    "note",
+    "open",
     "{season}, stripping after {hour:g} h: no mix lies in the strength window.",
     "{season}, Ausschalen nach {hour:g} h: Kein Beton liegt im Festigkeitsfenster.",
+    acceptable=False,
 )
 RECOMMENDED_CRACKS = warning(
     "recommended_mix_exceeds_strain_capacity",
-    "note",
+    "open",
     "{season}, stripping after {hour:g} h: even {mix} strains the side wall to {share:.0f} % of its capacity. "
     "Expect cracks, or lower the restraint or the fresh concrete temperature.",
     "{season}, Ausschalen nach {hour:g} h: Auch {mix} nutzt die Zugbruchdehnung der Ulme zu {share:.0f} % aus. "
     "Mit Rissen ist zu rechnen, sofern Behinderung oder Frischbetontemperatur nicht sinken.",
+    acceptable=False,
 )
 SMALL_MARGIN = warning(
     "small_strength_margin",
-    "note",
+    "open",
     "{season}, stripping after {hour:g} h: {mix} reaches the required strength only {minutes:.0f} min earlier. "
     "The forecast is not that exact.",
     "{season}, Ausschalen nach {hour:g} h: {mix} erreicht die erforderliche Festigkeit nur {minutes:.0f} min früher. "

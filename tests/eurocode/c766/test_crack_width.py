@@ -126,7 +126,7 @@ def test_without_a_limit_there_is_no_verdict():
 
 def test_a_member_that_does_not_crack_says_what_would_follow_if_it_did():
     cool = {"early_drop_k": 5, "seasonal_drop_k": 5, "drying_shrinkage_mm_per_m": 0}
-    result = check(SLAB | cool, early_restraint_degree=0.5, late_restraint_degree=0.5)
+    result = check(SLAB | cool, early_restraint_degree=0.5, late_restraint_degree=0.5, strict=False)
     assert (both(result, "cracks"), result.crack_width_mm, result.passed) == ([False, False], 0, True)
     assert f"{check(SLAB).crack_width_mm:.3f} mm" in message(result, "no_cracking_predicted")
     assert both(result, "minimum_cm2_per_m") == both(check(SLAB), "minimum_cm2_per_m")

@@ -62,7 +62,7 @@ def test_our_minimum_steel_passes_our_check_or_both_say_why():
             "crack_width_limit_mm": draw.choice([0.2, 0.3]),
         }
         minimum = run(minimum_reinforcement, **section)
-        if (spacing := minimum.max_bar_spacing_mm * 0.9999) < 2 * phi or spacing < 20:
+        if (spacing := minimum.max_bar_spacing_mm * 0.9999) < 2 * phi or spacing < phi + 20:
             continue
         stress = 500 * minimum.no_yield_cm2_per_m / area(phi, spacing)
         check = run(crack_width, **section, bar_spacing_mm=spacing, steel_stress_mpa=stress)

@@ -22,6 +22,7 @@ from zwang.eurocode.schema.requests import Ec2Face
 from zwang.eurocode.section import fit, layout
 from zwang.eurocode.section.layout import PlacedBars
 from zwang.eurocode.subjects import CHECK, MATERIALS, SECTION, part
+from zwang.eurocode.verdict import section_verdict
 from zwang.eurocode.wording import GOOD_BOND, NO_LIMIT
 
 THICK_MM = 800.0
@@ -53,21 +54,22 @@ def c766_crack_width(request: C766Request, sheet: Worksheet) -> C766Result:
     late = _stage(part(sheet, _LATE_CRACKS), member, member.late, bars, spacing.s_r_max)
     w_k = max(early.crack_width_mm, late.crack_width_mm)
     minimum = max(early.minimum_cm2_per_m, late.minimum_cm2_per_m)
-    _warn(request, sheet, member, bars)
 
     check = part(sheet, CHECK)
     below_minimum = is_below(check, bars.A_s, minimum, c766.C766, "/bar_spacing_mm")
     limit = limit_of(request.crack_width_limit_mm, request.exposure_class, check, _TABLE_7_1N)
+    _warn(request, sheet, member, bars, limit)
     layouts = [] if limit is None else member.layouts(bars, limit, minimum)
     if limit is None:
         sheet.warn(NO_LIMIT, "/crack_width_limit_mm")
     elif not layouts:
         sheet.warn(wording.NO_BARS, "/crack_width_limit_mm")
+    holds = None if limit is None else w_k <= limit and not below_minimum
     return C766Result(
         crack_width_mm=w_k,
         crack_width_limit_mm=limit,
         utilisation=None if limit is None else check.step(utilisation, c766.C766)(w_k=w_k, w_max=limit),
-        passed=None if limit is None else w_k <= limit and not below_minimum,
+        passed=section_verdict(c766_crack_width, request, sheet, holds),
         provided_cm2_per_m=bars.A_s,
         minimum_cm2_per_m=minimum,
         early_drop_k=T_1,
@@ -130,11 +132,15 @@ def _stage(
     )
 
 
-def _warn(request: C766Request, sheet: Worksheet, member: RestrainedMember, bars: PlacedBars) -> None:
+def _warn(
+    request: C766Request, sheet: Worksheet, member: RestrainedMember, bars: PlacedBars, limit: float | None
+) -> None:
     if not member.late.cracks:
         share = max((stage.epsilon_r or 0) / stage.concrete.epsilon_ctu for stage in (member.early, member.late))
-        width = replace(member, early=member.early.just_cracked(), late=member.late.just_cracked()).widest_crack(bars)
-        sheet.warn(wording.NO_CRACK, "/restraint", share=100 * share, width=width)
+        cracked = replace(member, early=member.early.just_cracked(), late=member.late.just_cracked())
+        widest = replace(cracked, k_1=c766.K_1[request.bond or "poor"]).widest_crack(bars)
+        kind = wording.NO_CRACK.unless(widest <= (limit or 0))
+        sheet.warn(kind, "/restraint", share=100 * share, width=cracked.widest_crack(bars))
     elif request.bond is None:
         sheet.warn(GOOD_BOND, "/bond", poor=replace(member, k_1=c766.K_1["poor"]).widest_crack(bars), unit="mm")
     if member.h >= THICK_MM:

@@ -6,6 +6,7 @@ from msgspec import Struct
 
 from zwang.core.fields import Identifier, Input, Name, about, between
 from zwang.core.results import Result
+from zwang.core.verdict import Judged
 from zwang.eurocode.schema import results
 from zwang.eurocode.schema.requests import (
     Bond,
@@ -57,7 +58,7 @@ class HydrationHeat(MixProperties, kw_only=True):
     formwork: Annotated[Formwork, about("The forms at both faces. Left out: bare faces.")] | None = None
 
 
-class C766Request(Input, kw_only=True):
+class C766Request(Judged, kw_only=True):
     """A wall or slab that cannot shorten freely, with the same bars at both faces."""
 
     concrete: Annotated[C766Concrete, about("The concrete.")]
@@ -132,7 +133,10 @@ class C766Result(Result):
     crack_width_mm: Annotated[float, about("The wider of the early and the long-term crack.")]
     crack_width_limit_mm: results.OptionalLimit
     utilisation: Annotated[float | None, about("w_k/w_max.")]
-    passed: Annotated[bool | None, about("Within the limit, and with the minimum steel. Null without a limit.")]
+    passed: Annotated[
+        bool | None,
+        about("Within the limit, and with the minimum steel. Null without a limit, or if a warning withholds it."),
+    ]
     provided_cm2_per_m: results.Area
     minimum_cm2_per_m: Annotated[float, about("The greater of the early and the long-term minimum, at each face.")]
     early_drop_k: Annotated[float | None, about("T_1. Null for end restraint without temperatures.")]

@@ -183,11 +183,14 @@ def peak_and_drop(heat: HydrationHeat, h: float, sheet: Worksheet) -> tuple[floa
     course = _course(heat, h, side, concrete_of(mix, pointer, sheet))
 
     hottest = course.largest(course.warmest_c)
-    check_heat_curve(mix, course.at(course.ages_h.max(axis=1), [hottest.time_h])[0], pointer, sheet)
+    (age,) = course.at(course.ages_h.max(axis=1), [hottest.time_h])
+    # C766 itself designs with the heat of the binder, and the run by the clock keeps up with its table.
+    as_c766 = heat.binder is not None and heat.activation_energy_kj_per_mol is None
+    check_heat_curve(mix, age, pointer, sheet, estimate_serves=as_c766)
     if course.still_warming():
         sheet.warn(hardening_wording.STILL_RISING, "/heat", duration=_duration_h(h))
     peak = sheet.state(PEAK, hottest.value)
-    if heat.binder and heat.activation_energy_kj_per_mol is None:
+    if as_c766:
         sheet.decide(wording.BY_THE_CLOCK)
         timed = replace(heat, activation_energy_kj_per_mol=0.0, activation_energy_slope_kj_per_mol_k=0.0)
         by_clock = _course(heat, h, side, concrete_of(_estimated_mix(timed, UNRECORDED), pointer, UNRECORDED))

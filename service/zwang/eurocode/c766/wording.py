@@ -4,7 +4,7 @@ from zwang.core.worksheet import coded, warning
 
 NO_CRACK = warning(
     "no_cracking_predicted",
-    "note",
+    "open",
     "The restrained strain reaches {share:.0f} % of the capacity, so no crack is predicted. Both figures are "
     "uncertain: if the member does crack, the width is at least {width:.3f} mm.",
     "Die behinderte Dehnung erreicht {share:.0f} % der Zugbruchdehnung; ein Riss wird nicht erwartet. Beide Werte sind "
@@ -12,14 +12,14 @@ NO_CRACK = warning(
 )
 NO_DRYING = warning(
     "drying_shrinkage_left_out",
-    "note",
+    "open",
     "No drying shrinkage is given, so the long term has none. Give drying_shrinkage_mm_per_m, as 0 if it stays wet.",
     "Trocknungsschwinden ist nicht angegeben und bleibt unberücksichtigt. Das Schwindmaß angeben, bei "
     "dauernd feuchtem Bauteil mit 0.",
 )
 THICK = warning(
     "internal_restraint_not_checked",
-    "note",
+    "open",
     "In a member this thick, the difference between core and surface can crack it too. That is not checked here.",
     "Bei dieser Dicke kann auch der Temperaturunterschied zwischen Kern und Rand Risse erzeugen. Er ist hier nicht "
     "nachgewiesen.",

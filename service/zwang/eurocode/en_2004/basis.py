@@ -1,6 +1,7 @@
 """What every calculation starts from and ends with: materials, parameter set, crack limit and verification."""
 
 from collections.abc import Iterator
+from math import inf
 
 from zwang.core import cite, materials
 from zwang.core.catalogue import RuleBook
@@ -31,6 +32,7 @@ class Basis(SectionBasis, gc=False):
     """`secondary` collects the clauses used that Santos does not quote."""
 
     rules: ParameterSet
+    has_web: bool
     secondary: list[Text] = []
 
 
@@ -64,7 +66,8 @@ def basis_of(request: SectionRequest, sheet: Worksheet) -> Basis:
     _note_favourable(request, sheet)
     f_ck = concrete.compressive_strength_mpa
     secondary = [*([rules.annex] if rules.annex else []), *([] if concrete.printed else [concrete.source])]
-    return Basis(request.height_mm, f_ct_eff, E_cm, E_s, alpha_e, k_t, f_yk, f_ck, rules, secondary)
+    has_web = (getattr(request, "width_mm", None) or inf) < request.height_mm
+    return Basis(request.height_mm, f_ct_eff, E_cm, E_s, alpha_e, k_t, f_yk, f_ck, rules, has_web, secondary)
 
 
 def refuse_low_k_2(own: float | None, of_standard: float) -> None:

@@ -122,13 +122,14 @@ def warn_of_depth(sheet: Worksheet, basis: Basis, crack: Crack, reach: float | N
         if basis.rules.uses_k_2 and crack.k_2 == en.K_2["bending"]:
             k_2 = en.strain_factor_over_effective_zone(h=basis.h, x=crack.x, h_c_eff=crack.h_c_eff)
             sheet.warn(wording.DEEP_MEMBER, "/height_mm", k_2=k_2)
-        sheet.warn(wording.WEB_STEEL, "/height_mm")
+        sheet.warn(wording.WEB_STEEL.unless(not basis.has_web), "/height_mm")
 
 
 def reported(
     sheet: Worksheet,
     basis: Basis,
     crack: Crack,
+    limit: float | None,
     spacing_pointer: str,
     face: FaceName = "main",
     reach: float | None = None,
@@ -140,7 +141,8 @@ def reported(
     if crack.is_wide:
         sheet.warn(wording.WIDE_SPACING, spacing_pointer, spacing=bars.s, bound=crack.s_lim)
         if crack.w_k < by_eq_7_11:
-            sheet.warn(wording.WIDE_SPACING_LOWER, spacing_pointer, width=crack.w_k, close=by_eq_7_11)
+            kind = wording.WIDE_SPACING_LOWER.unless(by_eq_7_11 <= (limit or 0))
+            sheet.warn(kind, spacing_pointer, width=crack.w_k, close=by_eq_7_11)
         if doubted := basis.rules.doubted_cap(bars.phi, crack.sigma_s, basis.f_ct_eff):
             doubt, cap = doubted
             if cap < crack.s_r_max:

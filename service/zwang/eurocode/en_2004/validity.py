@@ -1,6 +1,6 @@
-"""What a crack width presumes, beyond its formulas, and the verdict that follows."""
+"""What a crack width presumes, beyond its formulas."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
@@ -41,20 +41,8 @@ def fails_in_enlarged_zone(
     return True
 
 
-def outcome(
-    sheet: Worksheet,
-    cracks: Iterable[Crack],
-    limit: float,
-    *,
-    overstressed: bool,
-    below_minimum: bool,
-    short_zone: bool = False,
-) -> bool | None:
-    """None where the limit is met only by eq. 7.14, in too short a zone or with less than the minimum steel."""
-    widths = [(crack.w_k, crack.cautious_width) for crack in cracks]
-    if overstressed or any(w_k > limit for w_k, _ in widths):
-        return False
-    if below_minimum or any(cautious > limit for _, cautious in widths):
+def width_holds(sheet: Worksheet, cracks: Sequence[Crack], limit: float, *, below_minimum: bool) -> bool:
+    holds = all(crack.w_k <= limit for crack in cracks)
+    if holds and (below_minimum or any(crack.cautious_width > limit for crack in cracks)):
         sheet.decide(wording.OPEN_VERDICT)
-        return None
-    return None if short_zone else True
+    return holds

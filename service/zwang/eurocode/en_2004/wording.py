@@ -24,7 +24,7 @@ WIDE_SPACING = warning(
 )
 WIDE_SPACING_LOWER = warning(
     "eq_7_14_below_eq_7_11",
-    "note",
+    "doubt",
     "Eq. 7.14 gives {width:.3f} mm, but eq. 7.11 gives {close:.3f} mm. Wider bars do not make narrower cracks: do not "
     "rely on the lower value.",
     "Gl. 7.14 ergibt {width:.3f} mm, Gl. 7.11 dagegen {close:.3f} mm. Größere Stababstände verringern die Rissbreite "
@@ -40,7 +40,7 @@ DEEP_MEMBER = warning(
 )
 WEB_STEEL = warning(
     "deep_member_web_steel",
-    "note",
+    "open",
     "The width holds only near the bars. A beam this deep needs steel along its web too, or cracks join and widen "
     "there (Santos, 4.1).",
     "Die Rissbreite gilt nur im Wirkungsbereich. Ein Balken dieser Höhe braucht auch Stegbewehrung, sonst entstehen "
@@ -78,7 +78,7 @@ SLOW_CONCRETE = warning(
 )
 SLOW_BELOW_NO_YIELD = warning(
     "slow_concrete_below_no_yield",
-    "note",
+    "open",
     "With the reduced area, eq. 7.1 gives {stress:.0f} MPa, above f_yk = {f_yk:g} MPa. The bars stay elastic only if "
     "the concrete cracks below f_ct,eff. Otherwise they need {needed:.2f} cm²/m.",
     "Mit der abgeminderten Bewehrung ergibt Gl. 7.1 {stress:.0f} MPa, mehr als f_yk = {f_yk:g} MPa. Der Stahl bleibt "
@@ -86,7 +86,7 @@ SLOW_BELOW_NO_YIELD = warning(
 )
 BOTH_FACES_STRETCHED = warning(
     "opposite_face_in_tension",
-    "note",
+    "open",
     "With this axial force a crack can pass right through. The area is for the more stretched face. The opposite "
     "face needs steel too: that for centric tension is enough.",
     "Bei dieser Normalkraft sind Trennrisse möglich. Die Bewehrung gilt für den stärker gezogenen Rand. Auch der "
@@ -113,7 +113,7 @@ LAYOUTS_CRUSH = warning(
 )
 LAYOUTS_BELOW_MINIMUM = warning(
     "layouts_below_minimum",
-    "note",
+    "open",
     "Some layouts have less than the {needed:.2f} cm²/m of eq. 7.1, and would yield at the first crack. Give the "
     "minimum reinforcement as required_cm2_per_m.",
     "Einige Bewehrungen liegen unter den {needed:.2f} cm²/m nach Gl. 7.1 und würden beim Erstriss fließen. Die "
@@ -121,7 +121,7 @@ LAYOUTS_BELOW_MINIMUM = warning(
 )
 LAYOUTS_MISS_ZONE = warning(
     "layouts_fail_in_enlarged_zone",
-    "note",
+    "open",
     "Some layouts meet the limit only because h_c,eff ends short of their bars, and the crack width check gives them "
     "no pass. Choose one whose enlarged_zone_width_mm is null or within the limit.",
     "Einige Bewehrungen halten den Grenzwert nur ein, weil h_c,eff vor den Stäben endet; ihr Nachweis bleibt offen. "
@@ -129,7 +129,7 @@ LAYOUTS_MISS_ZONE = warning(
 )
 OTHER_COUNTRY = warning(
     "limit_may_be_national",
-    "note",
+    "open",
     "Your own k_3 or k_4 points to a national annex, but {limit:g} mm for {exposure} is the recommended limit. Annexes "
     "differ: Denmark and the Netherlands have 0.2 mm for XD3. Give your country's as crack_width_limit_mm.",
     "Eigene Werte für k_3 oder k_4 deuten auf einen Nationalen Anhang; {limit:g} mm für {exposure} ist aber der "
@@ -148,7 +148,7 @@ ANNEX_BELOW_DIRECT = warning(
 )
 ANNEX_DURATION = warning(
     "annex_may_fix_k_t",
-    "note",
+    "open",
     "By one account the German annex takes k_t = 0.4 for short-term load too. The width is then {other:.3f} mm, not "
     "{width:.3f} mm. Check this in the annex.",
     "Nach einer Quelle gilt im Nationalen Anhang k_t = 0,4 auch bei kurzzeitiger Last. Die Rissbreite beträgt dann "

@@ -59,7 +59,7 @@ def edition_faults(request: Request) -> Iterator[Fault]:
 
 
 def basis_of(request: Request, sheet: Worksheet) -> Basis2023:
-    from_2004.note_older_fields(request, sheet)
+    from_2004.note_older_fields(request, sheet, is_compared=request.compare_with_2004)
     if request.load_duration is None:
         sheet.default("/load_duration", "long_term", USUAL)
     if request.bond is None:

@@ -28,6 +28,7 @@ from zwang.eurocode.section import layout, zone
 from zwang.eurocode.section.analysis import STEEL_STRESS, SectionAnalysis, analyse, is_overstressed, steel_in_tension
 from zwang.eurocode.section.faces import ReinforcedFace, faces_of, is_centric, section_faults
 from zwang.eurocode.subjects import CHECK, ENLARGED, FACES, MATERIALS, SECTION, part
+from zwang.eurocode.verdict import section_verdict
 from zwang.eurocode.wording import ENLARGED_ZONE, ENLARGED_ZONE_FAILS, GOOD_BOND
 
 _MINIMUM = Text("Section 9.2", "Abschnitt 9.2")
@@ -46,21 +47,23 @@ def crack_width_2023(request: CrackWidth2023Request, sheet: Worksheet) -> CrackW
         if face.name in analysis.stresses
     ]
     cracked.sort(key=lambda pair: -pair[1].w_k)
-    cracks = [_reported(sheet, basis, face, crack) for face, crack in cracked]
-    w_k = cracks[0].crack_width_mm if cracks else 0.0
-    if request.bond is None:
-        _warn_of_bond(sheet, basis, [crack for _, crack in cracked], w_k)
 
     check = part(sheet, CHECK)
     overstressed = is_overstressed(request, check, basis, analysis)
     below_minimum = _is_below_minimum(request, check, basis, faces, analysis)
     limit = from_2004.crack_limit(request, check)
-    used = passed = None
+    cracks = [_reported(sheet, basis, face, crack, limit) for face, crack in cracked]
+    w_k = cracks[0].crack_width_mm if cracks else 0.0
+    if request.bond is None:
+        _warn_of_bond(sheet, basis, [crack for _, crack in cracked], w_k)
+    used = holds = None
     if limit is not None:
         used = check.step(utilisation, en.CLAUSE)(w_k=w_k, w_max=limit)
-        passed = (
-            not overstressed and w_k <= limit and _verdict(sheet, basis, cracked, limit, below_minimum=below_minimum)
-        )
+        if holds := not overstressed and w_k <= limit:
+            if below_minimum:
+                sheet.decide(wording.BELOW_MINIMUM)
+            for face, crack in cracked:
+                _try_enlarged_zone(sheet, basis, face, crack, limit)
 
     older = (
         from_2004.result_of_2004(crack_width, CrackWidthRequest, request, sheet) if request.compare_with_2004 else None
@@ -69,7 +72,7 @@ def crack_width_2023(request: CrackWidth2023Request, sheet: Worksheet) -> CrackW
         crack_width_mm=w_k,
         crack_width_limit_mm=limit,
         utilisation=used,
-        passed=passed,
+        passed=section_verdict(crack_width_2023, request, sheet, holds),
         ratio_to_2004=w_k / older.crack_width_mm if older and older.crack_width_mm else None,
         state=analysis.state,
         neutral_axis_mm=analysis.x,
@@ -99,13 +102,16 @@ def _crack(sheet: Worksheet, basis: Basis2023, face: ReinforcedFace, analysis: S
     return crack_at(sheet, basis, zone.within(sheet, face.bars, face.groups, h_c_eff, en.MIXING), stretch, h_c_eff)
 
 
-def _reported(sheet: Worksheet, basis: Basis2023, face: ReinforcedFace, crack: Crack2023) -> FaceCrack2023:
+def _reported(
+    sheet: Worksheet, basis: Basis2023, face: ReinforcedFace, crack: Crack2023, limit: float | None
+) -> FaceCrack2023:
     """The run as a result, with its warnings noted."""
     bars = crack.bars
     note_sources(sheet, basis, crack)
     zone.warn_of_short_zone(sheet, bars, crack.h_c_eff, layout.reach_of(face.groups))
     if (uncapped := cautious_width(basis, crack)) > crack.w_k:
-        sheet.warn(wording.CAP_IN_TENSION, face.spacing_pointer, width=crack.w_k, uncapped=uncapped)
+        kind = wording.CAP_IN_TENSION.unless(uncapped <= (limit or 0))
+        sheet.warn(kind, face.spacing_pointer, width=crack.w_k, uncapped=uncapped)
     return FaceCrack2023(
         face=face.name,
         crack_width_mm=crack.w_k,
@@ -151,24 +157,11 @@ def _is_below_minimum(
     return lacks
 
 
-def _verdict(
-    sheet: Worksheet,
-    basis: Basis2023,
-    cracked: list[tuple[ReinforcedFace, Crack2023]],
-    limit: float,
-    *,
-    below_minimum: bool,
-) -> bool | None:
-    """For widths within the limit: a pass, or None where they cannot be relied on."""
-    in_doubt = below_minimum
-    if below_minimum:
-        sheet.decide(wording.BELOW_MINIMUM)
-    for face, crack in cracked:
-        if cautious_width(basis, crack) > limit:
-            in_doubt = True
-        elif (enlarged := in_enlarged_zone(basis, crack, face)) and (width := cautious_width(basis, enlarged)) > limit:
-            in_doubt = True
-            in_enlarged_zone(basis, crack, face, part(sheet, ENLARGED))
-            sheet.decide(ENLARGED_ZONE)
-            sheet.warn(ENLARGED_ZONE_FAILS, "/height_mm", height=enlarged.h_c_eff, width=width)
-    return None if in_doubt else True
+def _try_enlarged_zone(
+    sheet: Worksheet, basis: Basis2023, face: ReinforcedFace, crack: Crack2023, limit: float
+) -> None:
+    enlarged = in_enlarged_zone(basis, crack, face)
+    if enlarged and cautious_width(basis, crack) <= limit < (width := cautious_width(basis, enlarged)):
+        in_enlarged_zone(basis, crack, face, part(sheet, ENLARGED))
+        sheet.decide(ENLARGED_ZONE)
+        sheet.warn(ENLARGED_ZONE_FAILS, "/height_mm", height=enlarged.h_c_eff, width=width)

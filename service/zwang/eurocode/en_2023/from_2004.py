@@ -27,10 +27,10 @@ _ONLY_2004: dict[str, object] = {
 }
 
 
-def note_older_fields(request: SectionRequest, sheet: Worksheet) -> None:
+def note_older_fields(request: SectionRequest, sheet: Worksheet, *, is_compared: bool) -> None:
     for field, neutral in _ONLY_2004.items():
         if getattr(request, field, None) not in (None, neutral):
-            sheet.warn(wording.ONLY_2004, f"/{field}", field=field)
+            sheet.warn(wording.ONLY_2004.unless(is_compared), f"/{field}", field=field)
 
 
 def crack_limit(request: SectionRequest, sheet: Worksheet) -> float | None:

@@ -33,6 +33,7 @@ from zwang.eurocode.section import sizing, zone
 from zwang.eurocode.section.cracked import neutral_axis
 from zwang.eurocode.section.layout import axis_distance
 from zwang.eurocode.subjects import DIRECT, ENLARGED, FACES, FIRST_CRACK, MATERIALS, RESULT, part
+from zwang.eurocode.verdict import without_verdict
 from zwang.eurocode.wording import AXIAL_FORCE_CRACKS, ENLARGED_ZONE, GOOD_BOND
 
 _SOLVED = Quantity(
@@ -111,6 +112,8 @@ def minimum_reinforcement_2023(
     sigma_s = en.stress_after_cracking(A_s_min=minimum.main, f_yk=basis.f_yk, A_s=area) if area else basis.f_yk
     opposite = area if minimum.opposite == minimum.main else _opposite(request, sheet, basis, minimum, limit)
 
+    spacing = sizing.largest_spacing(request, sheet, area)
+    without_verdict(request, sheet)
     older = None
     if request.compare_with_2004:
         older = from_2004.result_of_2004(minimum_reinforcement, MinimumReinforcementRequest, request, sheet)
@@ -122,7 +125,7 @@ def minimum_reinforcement_2023(
         governs=rule,
         steel_stress_mpa=sigma_s,
         crack_width_limit_mm=limit,
-        max_bar_spacing_mm=sizing.largest_spacing(request, sheet, area),
+        max_bar_spacing_mm=spacing,
         ratio_to_2004=area / older.required_cm2_per_m if older and older.required_cm2_per_m else None,
         k_h=minimum.k_h,
         no_yield_cm2_per_m=minimum.main,

@@ -87,9 +87,8 @@ class CrackWidth2023Result(Section2023Result):
     passed: Annotated[
         bool | None,
         about(
-            "Within the limit, with steel and concrete below their strengths. Null without a limit, and where it is "
-            "met only with less than the minimum steel, with an effective zone that ends short of the bars, or, in a "
-            "section cracked right through, by the cap on s_r,m."
+            "Within the limit, with steel and concrete below their strengths. Null without a limit, or if a warning "
+            "withholds it."
         ),
     ]
     ratio_to_2004: RatioTo2004

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from zwang.core.fields import Identifier, Input, Name, about, between, sized
 from zwang.core.materials import StrengthClass
+from zwang.core.verdict import Judged
 
 Action = Literal["tension", "bending"]
 ParameterSetName = Literal["recommended", "german_annex"]
@@ -56,7 +57,7 @@ class Ec2Concrete(Input):
     tensile_strength_mpa: Annotated[float, between(0.5, 8, "f_ctm, in place of the class's.")] | None = None
 
 
-class SectionRequest(Input, kw_only=True):
+class SectionRequest(Judged, kw_only=True):
     """What every Eurocode calculation takes."""
 
     concrete: Annotated[Ec2Concrete, about("The concrete.")]

@@ -83,9 +83,15 @@ def qualified(
 
 
 def statuses_of(
-    rows: Sequence[TableRow], columns: list[LogColumn], given: LogFormat, pointer: str, sheet: Worksheet
+    rows: Sequence[TableRow],
+    columns: list[LogColumn],
+    given: LogFormat,
+    pointer: str,
+    sheet: Worksheet,
+    *,
+    on_site: bool = False,
 ) -> Statuses:
-    """`pointer` leads to what holds the log."""
+    """`pointer` leads to what holds the log. On site, the verdict is tried without the rows of unknown status."""
     valid = {status.strip().casefold() for status in given.valid_statuses or []}
     if valid and not columns:
         raise InputError(
@@ -100,7 +106,7 @@ def statuses_of(
         unknown = {cell for cell, is_sound in meanings.items() if is_sound is None and len(meanings) > 1}
         for kind, notice, lines in (
             (failed, wording.ROWS_MARKED_FAILED, found.failed),
-            (unknown, wording.STATUS_UNKNOWN, found.unknown),
+            (unknown, wording.STATUS_UNKNOWN.unless(on_site), found.unknown),
         ):
             if marked := [row for row in rows if cells[row.line] in kind]:
                 lines.update(row.line for row in marked)

@@ -75,7 +75,7 @@ def read_log(text: str, given: LogFormat, kind: LogKind, sheet: Worksheet, *, kn
     table = own.table
     clock = LogClock(roles.time, given, decimal_marks_of(table.rows, roles.sample), knows_start)
     timed = clock.window(timed_rows(table, roles.time))
-    statuses = statuses_of(timed, own.statuses, given, "", sheet)
+    statuses = statuses_of(timed, own.statuses, given, "", sheet, on_site=kind.room == "unused")
     complete = [has_values(row, measured) and row.line not in statuses.failed for row in timed]
     rows = list(compress(timed, complete))
     if len(rows) > MOST_READINGS:

@@ -4,7 +4,7 @@ from zwang.core.worksheet import warning
 
 ZERO_IN_DOUBT = warning(
     "zero_of_heat_in_doubt",
-    "note",
+    "open",
     "All heat counts from the first half hour (from {place}), but the next readings disagree with it by at least "
     "{doubt:.1f} K. If the probe had not settled, leave those first readings out: they shift the whole curve.",
     "Die Wärme zählt ab der ersten halben Stunde (ab {place}), doch die folgenden Messwerte weichen davon um "
@@ -13,13 +13,13 @@ ZERO_IN_DOUBT = warning(
 )
 LATE_START = warning(
     "log_starts_late",
-    "note",
+    "open",
     "The log starts {first:.1f} h after mixing. Heat released before that is missing.",
     "Die Messung beginnt {first:.1f} h nach dem Mischen. Die zuvor freigesetzte Wärme fehlt.",
 )
 LONG_GAP = warning(
     "gap_in_log",
-    "note",
+    "open",
     "There is no reading between {start:.1f} h and {end:.1f} h. A straight line bridges this gap and any other.",
     "Zwischen {start:.1f} h und {end:.1f} h fehlen Messwerte. Diese und weitere Lücken sind geradlinig überbrückt.",
 )
@@ -39,7 +39,7 @@ ROWS_MARKED_FAILED = warning(
 )
 STATUS_UNKNOWN = warning(
     "status_not_understood",
-    "note",
+    "open",
     "The column {column} has a status of unknown meaning, such as {status}, on line {lines}. Those rows count as "
     "measured. List the statuses of sound readings in `log_format.valid_statuses`.",
     "Die Spalte {column} hat in Zeile {lines} einen Status unbekannter Bedeutung wie {status}. Diese Zeilen zählen "
@@ -47,7 +47,7 @@ STATUS_UNKNOWN = warning(
 )
 FAHRENHEIT_ASSUMED = warning(
     "fahrenheit_assumed",
-    "note",
+    "open",
     "The column {column} names no unit. It is read in °F, like the rest of the file. If that is wrong, set "
     "`log_format.temperature_unit`.",
     "Die Spalte {column} nennt keine Einheit und wird wie die übrige Datei in °F gelesen. Trifft das nicht zu, "
@@ -55,7 +55,7 @@ FAHRENHEIT_ASSUMED = warning(
 )
 PER_GRAM_OF_BINDER = warning(
     "heat_per_gram_of_binder_assumed",
-    "note",
+    "open",
     "The column {column} is taken as heat for each gram of binder. If the calorimeter was given the mass of the paste, "
     "the true heat is much higher. Confirm it with a `binder_share` of 1, or give the true share or `binder_mass_g`.",
     "Die Spalte {column} gilt als Wärme je Gramm Bindemittel. Wurde am Kalorimeter die Masse des Leims eingegeben, ist "

@@ -80,7 +80,8 @@ def evaluate_maturity(request: MaturityRequest, sheet: Worksheet) -> MaturityRes
         strengths.check(age, target, sheet)
         needed = needed if target is None else strengths.age_for(target, sheet)
     reached = written = None
-    passed = None if needed is None else _verdict(needed, log, record, function, pointer, sheet)
+    is_reached = None if needed is None else _is_reached(needed, age, log, record, function, pointer, sheet)
+    passed = sheet.verdict(request, is_reached)
     if passed and needed is not None:
         row = int(np.searchsorted(ages, needed))
         step = slice(max(row - 1, 0), row + 1)
@@ -114,9 +115,16 @@ def evaluate_maturity(request: MaturityRequest, sheet: Worksheet) -> MaturityRes
     )
 
 
-def _verdict(
-    needed_h: float, log: Log, record: "SiteRecord", function: "Arrhenius | NurseSaul", pointer: str, sheet: Worksheet
+def _is_reached(
+    needed_h: float,
+    age_h: float,
+    log: Log,
+    record: "SiteRecord",
+    function: "Arrhenius | NurseSaul",
+    pointer: str,
+    sheet: Worksheet,
 ) -> bool | None:
+    """None if only readings that concrete cannot give reach the target. No acceptance makes those count."""
     from zwang.hardening.maturity.record import age_bounds_h
 
     least, most = (round(age, _AGE_DECIMALS) for age in age_bounds_h(record, function))
@@ -124,7 +132,7 @@ def _verdict(
         return needed_h <= least
     places = log.places((record.doubtful | (record.raised_k > 0)).nonzero()[0].tolist())
     sheet.warn(wording.VERDICT_IN_DOUBT, pointer, needed=needed_h, least=least, most=most, places=places)
-    return None
+    return needed_h <= age_h or None
 
 
 def _faults(request: MaturityRequest) -> Iterator[Fault]:

@@ -61,5 +61,6 @@ class MixStrength:
         return age_for_strength(self.mix, strength_mpa, sheet)
 
     def check(self, age_h: float, target_mpa: float | None, sheet: Worksheet) -> None:
-        check_heat_curve(self.mix, age_h, "/mix", sheet)
+        needed_h = age_h if target_mpa is None else self.age_for(target_mpa, UNRECORDED)
+        check_heat_curve(self.mix, age_h, "/mix", sheet, needed_h)
         check_strength_curve(self.curve, target_mpa, self.strength_at(age_h), "/mix", sheet)

@@ -4,7 +4,7 @@ from zwang.core.worksheet import coded, warning
 
 PLACED_AT_FIRST_ROW = warning(
     "placing_at_first_row_assumed",
-    "note",
+    "open",
     "Maturity counts from the log's first row. If the logger ran before the concrete was placed, the strength is too "
     "high: cut the log with `log_format.start`. Confirm the start with a `first_reading_after_h` of 0.",
     "Die Reife zählt ab der ersten Zeile. Lief der Logger schon vor dem Einbau, ist die Festigkeit zu hoch: Messung "
@@ -34,13 +34,13 @@ READINGS_FAILED = warning(
 )
 NEVER_CHANGES = warning(
     "temperature_never_changes",
-    "note",
+    "open",
     "The log reads {value:.1f} °C from start to end. Check that the sensor works and lies in the concrete.",
     "Die Messung zeigt durchgehend {value:.1f} °C. Prüfen, ob der Fühler arbeitet und im Beton liegt.",
 )
 VERDICT_IN_DOUBT = warning(
     "verdict_depends_on_doubtful_readings",
-    "note",
+    "doubt",
     "There is no verdict. The target needs an effective age of {needed:.1f} h. The log has {most:.1f} h as it stands, "
     "but {least:.1f} h without what is doubtful at {places}. Remove or correct those rows, cut the log with "
     "`log_format.start` and `end`, or test the concrete.",

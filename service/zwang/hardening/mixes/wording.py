@@ -12,7 +12,7 @@ RISE_EXTRAPOLATED = warning(
 )
 SHORT_TEST = warning(
     "test_too_short",
-    "note",
+    "doubt",
     "The test ended too early to design with, and ΔT_adiab,7d = {rise:.1f} K may be too low. It measured "
     "{measured:.1f} K, to an effective age of {reached:.0f} h out of {needed:.0f} h. If the heat went on as it ended, "
     "it would reach {continued:.0f} K. Run a longer test.",
@@ -22,7 +22,7 @@ SHORT_TEST = warning(
 )
 TAIL_NOT_FITTED = warning(
     "tail_not_fitted",
-    "note",
+    "open",
     "A curve with a second term fits the test much better, and gives ΔT_adiab,7d = {rise:.1f} K. Set `fit_tail` to "
     "true to use it.",
     "Eine Kurve mit zweitem Glied passt deutlich besser zum Versuch und ergibt ΔT_adiab,7d = {rise:.1f} K. Dazu "
@@ -30,7 +30,7 @@ TAIL_NOT_FITTED = warning(
 )
 POOR_HEAT_FIT = warning(
     "poor_heat_fit",
-    "note",
+    "open",
     "The curve misses the measured heat by {residual:.2f} K on average and by up to {largest:.1f} K. "
     "Compare the two before using the mix.",
     "Die Kurve weicht im Mittel um {residual:.2f} K und höchstens um {largest:.1f} K von der Messung ab. "
@@ -38,7 +38,7 @@ POOR_HEAT_FIT = warning(
 )
 POOR_STRENGTH_FIT = warning(
     "poor_strength_fit",
-    "note",
+    "open",
     "A cylinder has {measured:.2f} MPa where the curve gives {fitted:.2f} MPa.",
     "Ein Zylinder hat {measured:.2f} MPa, die Kurve ergibt dort {fitted:.2f} MPa.",
 )
@@ -50,7 +50,7 @@ FEW_CYLINDERS = warning(
 )
 HEAT_FALLS = warning(
     "heat_falls",
-    "note",
+    "doubt",
     "The heat released falls by {fall:.1f} K, which it cannot. The vessel's heat loss is probably set too low, "
     "and the heat with it.",
     "Die freigesetzte Wärme nimmt um {fall:.1f} K ab, was nicht sein kann. Vermutlich ist der Wärmeverlust des Gefäßes "
@@ -58,7 +58,7 @@ HEAT_FALLS = warning(
 )
 VESSEL_START = warning(
     "vessel_start_temperature",
-    "note",
+    "open",
     "Sample and room start at different temperatures. If the vessel started at the room's, the heat is out by up to "
     "{doubt:.1f} K.",
     "Probe und Raum sind anfangs verschieden warm. Hatte das Gefäß Raumtemperatur, weicht die Wärme um bis zu "
@@ -66,7 +66,7 @@ VESSEL_START = warning(
 )
 EARLY_HEAT_UNKNOWN = warning(
     "early_heat_not_measured",
-    "note",
+    "open",
     "Over half of the heat has come by your first value, at {first:g} h. The curve before it is a guess, and with it "
     "the peak of a thin member and any early strength.",
     "Bis zum ersten Wert nach {first:g} h ist schon über die Hälfte der Wärme frei. Der Verlauf davor ist ungesichert, "
@@ -74,7 +74,7 @@ EARLY_HEAT_UNKNOWN = warning(
 )
 HEAT_OF_NO_BINDER = warning(
     "heat_implausible_for_binder",
-    "note",
+    "doubt",
     "The curve takes {heat:.0f} J from each gram of binder, and a binder gives {least} to {most}. Check the binder's "
     "content and the heat, and that both are of one concrete.",
     "Die Kurve verlangt {heat:.0f} J je Gramm Bindemittel; ein Bindemittel liefert {least} bis {most}. "
@@ -82,7 +82,7 @@ HEAT_OF_NO_BINDER = warning(
 )
 SLAG_IN_THE_COLD = warning(
     "default_activation_energy_with_slag",
-    "note",
+    "open",
     "With this much slag the default activation energy may be too low, so that forecasts in the cold are too fast. "
     "Give the binder's own, or isothermal tests at several temperatures.",
     "Bei so viel Hüttensand kann der Standardwert der Aktivierungsenergie zu klein sein; Prognosen für Kälte sind dann "

@@ -5,6 +5,9 @@ from typing import Annotated
 from msgspec import Struct
 
 from zwang.core.fields import Input, about, between
+from zwang.core.verdict import verdict
+
+LimitsHold = Annotated[bool | None, about("Every limit holds. Null without limits, or if a warning withholds it.")]
 
 
 class ThermalLimits(Input):
@@ -27,8 +30,13 @@ class MemberLimits(ThermalLimits):
 class ThermalVerdict(Struct, frozen=True):
     """Whether a pour keeps to its limits."""
 
-    passed: Annotated[bool | None, about("The run shows that every limit holds. Null without limits.")]
+    passed: LimitsHold
     peak_passed: Annotated[bool | None, about("The peak temperature holds. Null without that limit.")]
     difference_passed: Annotated[bool | None, about("The difference holds. Null without that limit.")]
     peak_limit_c: Annotated[float | None, about("The request's limit for the peak.")]
     difference_limit_k: Annotated[float | None, about("The request's limit for the difference.")]
+
+    @property
+    def holds(self) -> bool | None:
+        """The limits alone, whatever the warnings."""
+        return verdict(check for check in (self.peak_passed, self.difference_passed) if check is not None)

@@ -6,6 +6,7 @@ from msgspec import Struct
 
 from zwang.core.fields import Input, Name, about, between, sized
 from zwang.core.results import Result
+from zwang.core.verdict import Judged
 from zwang.hardening.schema.faces import LONGEST_H
 from zwang.hardening.schema.logs import MOST_READINGS, LogFormat, LogSummary, LogText
 from zwang.hardening.schema.mix import SLOPE_KJ_PER_MOL_K, ActivationEnergy, Mix
@@ -29,7 +30,7 @@ class CuredStrength(Input):
     strength_mpa: Annotated[float, between(0.05, 150, "Their compressive strength.")]
 
 
-class MaturityRequest(Input):
+class MaturityRequest(Judged):
     """A log from the site, as `readings` or as CSV in `log`. For strengths, add `strengths` or a `mix`."""
 
     name: Name | None = None
@@ -80,7 +81,7 @@ class MaturityResult(Result):
     name: Annotated[str | None, about("The request's name.")]
     passed: Annotated[
         bool | None,
-        about("The target was reached within the log. Null without one, or if doubtful readings decide it."),
+        about("The target was reached within the log. Null without one, or if a warning withholds it."),
     ]
     target_reached_after_h: Annotated[float | None, about("When, in hours since placing. Null without a pass.")]
     target_reached_at: Annotated[str | None, about("The time of the first row that has it, as the CSV writes it.")]

@@ -6,8 +6,9 @@ from msgspec import Struct
 
 from zwang.core.fields import Identifier, Input, Name, about, between, sized
 from zwang.core.results import Result
+from zwang.core.verdict import Judged
 from zwang.hardening.schema.faces import LONGEST_H, Face
-from zwang.hardening.schema.limits import MemberLimits, ThermalVerdict
+from zwang.hardening.schema.limits import LimitsHold, MemberLimits, ThermalVerdict
 from zwang.hardening.schema.mix import Mix
 
 MOST_OUTPUT_TIMES = 5000
@@ -24,7 +25,7 @@ class DepthSensor(Input):
     depth_m: Annotated[float, between(0, 12, "Its distance from that face.")]
 
 
-class SimulationRequest(Input):
+class SimulationRequest(Judged):
     """A wall, slab or lining that hardens between two boundaries."""
 
     thickness_m: Annotated[float, between(0.1, 12, "Thickness of the member.")]
@@ -94,7 +95,7 @@ class SimulationResult(Result):
     """Temperature, maturity and strength of a hardening member."""
 
     name: Annotated[str | None, about("The request's name.")]
-    passed: Annotated[bool | None, about("The run shows that every limit holds. Null without limits.")]
+    passed: LimitsHold
     peak_temperature_c: Annotated[float, about("The highest temperature at any depth and time.")]
     peak_rise_k: Annotated[float, about("That peak above the fresh concrete temperature.")]
     peak_after_h: Annotated[float, about("When it is reached, to the nearest time step.")]

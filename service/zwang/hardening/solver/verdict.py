@@ -10,7 +10,7 @@ from zwang.core.worksheet import Worksheet
 from zwang.hardening import wording
 from zwang.hardening.arrays import Array
 from zwang.hardening.faces import AirSide, Side, uncovered_later
-from zwang.hardening.limits import verdict_on
+from zwang.hardening.limits import check_limits
 from zwang.hardening.schema.faces import Air
 from zwang.hardening.schema.limits import MemberLimits, ThermalVerdict
 from zwang.hardening.schema.simulation import FaceDifference, FaceName
@@ -39,7 +39,7 @@ def judge(
                     sheet.warn(wording.SPREAD_ABOVE_LIMIT, f"/{name}", spread=spread, limit=limit)
         faces.append(FaceDifference(name, not in_air, largest.value, largest.time_h, passed))
     peak = float(course.warmest_c.max())
-    return verdict_on(peak, judged, limits, "/limits/peak_temperature_c", sheet, complete=complete), faces
+    return check_limits(peak, judged, limits, "/limits/peak_temperature_c", sheet, complete=complete), faces
 
 
 def earliest_removal_h(

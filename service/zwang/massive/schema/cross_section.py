@@ -3,7 +3,7 @@
 These are the types of `/design` with all but the geometry optional, so that they take whatever `/design` takes.
 """
 
-# Making a field optional widens its type. Only `massive/shape.py` takes these types, and it reads no such field.
+# Making a field optional widens its type. Whatever takes these types allows for that.
 # mypy: disable-error-code="assignment"
 
 from typing import Annotated
@@ -35,12 +35,12 @@ class WallShape(Wall):
 
 
 class StructureShape(Structure, kw_only=True):
-    """A request of `/design`, or its geometry alone. Only the geometry is used."""
+    """A request of `/design`, or its geometry alone. A casting plan is held against its concrete and placing."""
 
     rule_set: RuleSetField | None = None
     crack_width_limit_mm: CrackWidthLimit | None = None
     watertight: Watertight | None = None
-    concrete: Annotated[MassConcrete, about("As for `/design`. Not used here.")] | None = None
+    concrete: Annotated[MassConcrete, about("As for `/design`.")] | None = None
     reinforcement: Annotated[Reinforcement, about("As for `/design`. Not used here.")] | None = None
     slab: Annotated[SlabShape, about("The base slab. Without one, the walls stand on the ground.")] | None = None
     walls: Annotated[list[WallShape], sized(0, 100, "The walls.")] = []

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from zwang.core.fields import Input, Name, about, between, sized
 from zwang.core.project import Project
+from zwang.core.verdict import Judged
 from zwang.hardening.schema.faces import Air, Formwork, Ground, Insulation
 from zwang.hardening.schema.limits import MemberLimits, ThermalLimits
 from zwang.hardening.schema.mix import Mix
@@ -53,7 +54,7 @@ class PlannedPour(Input):
         return self.member
 
 
-class SectionHardeningRequest(Input):
+class SectionHardeningRequest(Judged):
     """A cross-section that is cast pour by pour."""
 
     structure: Annotated[StructureShape, about("A request of `/design`, or its geometry alone.")]

@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from zwang.core.fields import about
 from zwang.core.results import Result
-from zwang.hardening.schema.limits import ThermalVerdict
+from zwang.hardening.schema.limits import LimitsHold, ThermalVerdict
 
 FaceName = Literal["left", "right", "bottom", "top"]
 
@@ -32,7 +32,7 @@ class PourTemperatures(Struct, frozen=True):
     """The temperatures of one member. Its fields that end in `_after_h` count from its casting, but for the first."""
 
     id: Annotated[str, about("The member's id.")]
-    passed: Annotated[bool | None, about("The run shows that every limit holds. Null without limits.")]
+    passed: LimitsHold
     cast_after_h: Annotated[float, about("When it is cast, from the start of the plan.")]
     peak_temperature_c: Annotated[float, about("The highest temperature at any point and time.")]
     peak_mean_temperature_c: Annotated[float, about("The highest mean over its area.")]
@@ -64,7 +64,9 @@ class SectionHardeningResult(Result):
     """The temperatures in a cross-section that is cast pour by pour."""
 
     name: Annotated[str | None, about("The request's name, or else the structure's.")]
-    passed: Annotated[bool | None, about("False if a pour fails, true if every pour passes, and else null.")]
+    passed: Annotated[
+        bool | None, about("False if a pour fails. Null if one has no limits, or if a warning withholds it.")
+    ]
     peak_temperature_c: Annotated[float, about("The highest temperature of any pour.")]
     largest_difference_k: Annotated[float, about("The largest difference within any pour.")]
     members: Annotated[list[PourTemperatures], about("One for each entry of `pours`, in the same order.")]

@@ -7,6 +7,7 @@ from math import inf
 import numpy as np
 
 from zwang.core.progress import advance
+from zwang.hardening.arrays import maturity_rates, running_integral
 from zwang.hardening.curves import heat_at
 from zwang.hardening.solver.air import air_temperatures, within_for_good_h
 from zwang.pours.plan import Casting, CastingPlan
@@ -50,6 +51,17 @@ class PourCourse:
         values: list[float] = np.interp(times_h, self.times_h, series).tolist()
         return values
 
+    def judged(self, *, free_faces_only: bool) -> PourExtreme:
+        """The difference to which the limit applies."""
+        return self.core_to_face if free_faces_only else self.difference
+
+    def age_at_peak_h(self) -> float:
+        """The effective age of concrete that was always the warmest. None is older."""
+        rates = maturity_rates(
+            self.warmest_c, self.casting.concrete.activation_energy, self.casting.concrete.cold_slope
+        )
+        return self.at(running_integral(rates, self.times_h), [self.peak.time_h])[0]
+
     def still_warming(self) -> bool:
         """Its peak may be still to come, also after a first one: it has begun by cooling, or its pipes stop late."""
         curve, pipes = self.casting.concrete.heat_curve, self.casting.pipes
@@ -67,6 +79,8 @@ class SectionCourse:
     """By id, in order of time."""
     snapshots: Mapping[float, Snapshot]
     took_long_steps: bool
+    work: float
+    """In steps of one cell."""
 
 
 def course_of(plan: CastingPlan, snapshots_h: Sequence[float] = ()) -> SectionCourse:
@@ -81,7 +95,7 @@ def course_of(plan: CastingPlan, snapshots_h: Sequence[float] = ()) -> SectionCo
     covered = _run(layouts[1], account, (), 1, runs)
     hours = {name: _cool_enough_h(pour, plan) for name, pour in covered.pours.items()}
     pours = {name: replace(own, earliest_removal_h=hours[name]) for name, own in course.pours.items()}
-    return replace(course, pours=pours, took_long_steps=covered.took_long_steps)
+    return replace(course, pours=pours, took_long_steps=covered.took_long_steps, work=covered.work)
 
 
 def _run(
@@ -119,7 +133,7 @@ def _run(
             oldest_h=float(hydration.ages_h[pour.cells].max()),
             steepest_front_k=float(fronts[number]),
         )
-    return SectionCourse(layout, pours, snapshots, account.takes_long_steps)
+    return SectionCourse(layout, pours, snapshots, account.takes_long_steps, account.spent)
 
 
 def _between(before: Instant, after: Instant, time_h: float) -> Instant:

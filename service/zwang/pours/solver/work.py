@@ -74,7 +74,7 @@ class WorkAccount:
 
     def __init__(self, layouts: Sequence[PlanLayout]) -> None:
         self._to_come = [Workload(layout) for layout in layouts]
-        self._spent = self._fits_up_to = 0.0
+        self.spent = self._fits_up_to = 0.0
         self.takes_long_steps = False
         if (total := sum(run.total for run in self._to_come)) > MOST_CELL_STEPS:
             steps, cells = sum(run.steps for run in self._to_come), layouts[0].grid.cell_count
@@ -84,13 +84,13 @@ class WorkAccount:
         return self._to_come.pop(0)
 
     def spend(self, work: float, left_in_run: Callable[[], float]) -> None:
-        self._spent += work
+        self.spent += work
         # What is left only shrinks, so it need not be asked for in every step.
-        if self._spent > self._fits_up_to:
+        if self.spent > self._fits_up_to:
             left = left_in_run() + sum(run.total for run in self._to_come)
-            self.takes_long_steps |= self._spent + left > MOST_CELL_STEPS
+            self.takes_long_steps |= self.spent + left > MOST_CELL_STEPS
             self._fits_up_to = MOST_CELL_STEPS * (_OVERDRAFT if self.takes_long_steps else 1) - left
-            if self._spent > self._fits_up_to:
+            if self.spent > self._fits_up_to:
                 raise _refusal("/pours", wording.TOO_VIOLENT)
 
 

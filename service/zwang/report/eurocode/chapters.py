@@ -9,10 +9,7 @@ from zwang.core.language import Language, Text
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode.c766.schema import C766Result
 from zwang.eurocode.en_2004.schema.results import CrackWidthResult, SectionResult
-from zwang.eurocode.en_2004.wording import WIDE_SPACING_LOWER
 from zwang.eurocode.en_2023.schema import CrackWidth2023Result, Section2023Result
-from zwang.eurocode.en_2023.wording import CAP_IN_TENSION
-from zwang.eurocode.wording import BELOW_MINIMUM, ENLARGED_ZONE_FAILS
 from zwang.report.document import Document
 from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, banner, heading, lines, prose
@@ -28,13 +25,12 @@ UNDER_LOAD = Text("Crack widths under load", "Rissbreiten unter Last")
 _PASSED = Text("The crack width check passes", "Nachweis erfüllt")
 _FAILED = Text("The crack width check FAILS", "Nachweis NICHT ERFÜLLT")
 _NO_LIMIT = Text("No verdict: no limit was given", "Nachweis offen: kein Grenzwert angegeben")
-_OPEN = Text("No verdict: this width cannot be relied on", "Nachweis offen: auf diese Rissbreite ist kein Verlass")
+_OPEN = Text("No verdict: see what is open", "Nachweis offen: siehe die offenen Punkte")
 _OVERSTRESSED = Text(
     "The steel or the concrete is stressed past its strength, so this width does not hold.",
     "Die Festigkeit von Stahl oder Beton ist überschritten; die berechnete Rissbreite gilt daher nicht.",
 )
 _SECONDARY = Text("From secondary sources: {clauses}.", "Nach Sekundärquellen: {clauses}.")
-_DOUBTS = {kind.code for kind in (BELOW_MINIMUM, WIDE_SPACING_LOWER, ENLARGED_ZONE_FAILS, CAP_IN_TENSION)}
 
 
 def section_report(
@@ -79,8 +75,7 @@ def width_verdict(result: CrackWidthResult | CrackWidth2023Result | C766Result, 
     facts += f"η = {fixed_up(result.utilisation, 2, language)}"
     if result.passed:
         return banner("good", _PASSED.of(language), prose(facts))
-    doubts = [prose(warning.message) for warning in result.warnings if warning.code in _DOUBTS]
     if result.passed is None:
-        return banner("open", _OPEN.of(language), lines(prose(facts), *doubts))
-    reasons = doubts if isinstance(result, C766Result) else [_OVERSTRESSED.of(language)]
-    return banner("bad", _FAILED.of(language), lines(prose(facts), *(reasons if within else [""])))
+        return banner("open", _OPEN.of(language), prose(facts))
+    is_overstressed = within and not isinstance(result, C766Result)
+    return banner("bad", _FAILED.of(language), lines(prose(facts), _OVERSTRESSED.of(language) * is_overstressed))

@@ -26,6 +26,7 @@ from zwang.eurocode.wording import ONE_CENTRAL_LAYER
 from zwang.report.axes import Axis
 from zwang.report.line_chart import COLOURS, Mark, Panel, Region, Series, line_chart
 from zwang.report.pdf.field_names import SHARED
+from zwang.report.standing import flagged
 from zwang.report.svg import INK, MUTED, Point
 from zwang.report.verification import UNVERIFIED
 
@@ -87,7 +88,7 @@ def design_chart_svg(
         panels,
         language=language,
         subtitle=_subtitle(request, result, language),
-        notes=[reading, *(f"! {warning.message}" for warning in ([] if checked else result.warnings))],
+        notes=[reading, *(f"! {flagged(warning, language)}" for warning in ([] if checked else result.warnings))],
     )
 
 

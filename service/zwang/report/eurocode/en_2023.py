@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from zwang.core.language import Language, Text
 from zwang.core.results import Result
+from zwang.core.verdict import verdict
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode.en_2023.crack_width import crack_width_2023
 from zwang.eurocode.en_2023.minimum_reinforcement import minimum_reinforcement_2023
@@ -23,6 +24,7 @@ from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, Row, banner, bullets, heading, note, prose
 from zwang.report.pdf.frame import Subject, TitleBlock
 from zwang.report.rounding import fixed, fixed_down, fixed_up
+from zwang.report.standing import flagged
 
 
 class CrackWidth2023ReportRequest(CrackWidth2023Request, kw_only=True):
@@ -167,9 +169,8 @@ def _widths_beside(result: CrackWidth2023Result, language: Language) -> Iterator
     of_faces = (figures.STRESS, *figures.ZONE, figures.STRAIN, _CURVATURE, _MEAN_SPACING, figures.GREATEST_SPACING)
     rows = [figure.row(worse_faces, language) for figure in of_faces]
     rows.append(figures.WIDTH.row([result, older], language))
-    rows.append(
-        [_VERDICT.of(language), "", *(_VERDICTS[edition.passed].of(language) for edition in (result, older)), ""]
-    )
+    verdicts = (verdict([edition.passed], edition.warnings, strict=True) for edition in (result, older))
+    rows.append([_VERDICT.of(language), "", *(_VERDICTS[passed].of(language) for passed in verdicts), ""])
     yield from _beside(older, rows, result.ratio_to_2004, language)
 
 
@@ -180,4 +181,4 @@ def _beside(older: Result, rows: Iterable[Row], ratio: float | None, language: L
         _OLDER_RULES.fill(language, rule_set=older.rule_set) + (_OLDER_WARNINGS.of(language) if older.warnings else "")
     )
     if older.warnings:
-        yield bullets(prose(warning.message) for warning in older.warnings)
+        yield bullets(prose(flagged(warning, language)) for warning in older.warnings)

@@ -14,7 +14,9 @@ from zwang.report.axes import Axis
 from zwang.report.hardening.doubtful_mixes import DOUBTFUL_MIX_CODES
 from zwang.report.line_chart import COLOURS, Mark, Panel, Rule, Series, line_chart
 from zwang.report.rounding import fixed_up
+from zwang.report.standing import flagged, still_open
 from zwang.report.svg import verbatim
+from zwang.tunnel.schema.stripping import StrippingResult
 
 TIME = Text("Time since placing in h", "Zeit seit dem Einbau in h")
 TEMPERATURE = Text("Temperature in °C", "Temperatur in °C")
@@ -59,12 +61,23 @@ def pairs(x: Sequence[float], y: Sequence[float]) -> list[tuple[float, float]]:
 
 def chart_notes(result: Result, language: Language) -> list[str]:
     """A picture travels without its JSON, so it carries the warnings itself."""
-    warnings = sorted(result.warnings, key=lambda warning: warning.code not in DOUBTFUL_MIX_CODES)
-    messages = list(dict.fromkeys(verbatim(warning.message) for warning in warnings))
+    warnings = sorted(
+        result.warnings, key=lambda one: (one.code not in DOUBTFUL_MIX_CODES, not one.is_open, one.weight == "note")
+    )
+    messages = list(dict.fromkeys(verbatim(flagged(warning, language)) for warning in warnings))
     notes = messages[:_MOST_NOTES]
     if more := len(messages) - len(notes):
         notes.append(Text("{n} more warnings are in the JSON.", "{n} weitere Hinweise im JSON.").fill(language, n=more))
     return [*notes, f"zwang {result.service_version}, {result.rule_set}: {_BASIS[result.verification].of(language)}."]
+
+
+def outcome_of(
+    result: SimulationResult | MaturityResult | StrippingResult, passes: str, fails: str, language: Language
+) -> str:
+    """The words for a picture's verdict. Those of a pass need a result with nothing open."""
+    if result.passed is False:
+        return fails
+    return still_open(result.warnings, language) or (passes if result.passed else "")
 
 
 def simulation_chart(result: SimulationResult, language: Language = "en") -> str:
@@ -96,7 +109,7 @@ def simulation_chart(result: SimulationResult, language: Language = "en") -> str
         rules = [Rule(target)] if target else []
         panels.append(Panel(time, Axis(STRENGTH.of(language), 0), curves("strength_mpa"), marks, rules))
     title = result.name or Text("Hardening", "Erhärtung").of(language)
-    subtitle = "" if result.passed is None else (_LIMITS_HOLD if result.passed else _LIMITS_FAIL).of(language)
+    subtitle = outcome_of(result, _LIMITS_HOLD.of(language), _LIMITS_FAIL.of(language), language)
     return line_chart(title, panels, language=language, subtitle=subtitle, notes=chart_notes(result, language))
 
 
@@ -135,9 +148,9 @@ def maturity_chart(result: MaturityResult, language: Language = "en") -> str:
     ]
     if strengths := [(at.time_h, at.strength_mpa) for at in history if at.strength_mpa is not None]:
         panels.append(panel(_AT_SENSOR, strengths, 0, result.target_strength_mpa))
-    verdict = _REACHED.fill(language, hour=fixed_up(hour, 1, language)) if result.passed else _NOT_REACHED.of(language)
+    reached = _REACHED.fill(language, hour=fixed_up(hour, 1, language))
     title = result.name or Text("Maturity", "Reife").of(language)
-    subtitle = "" if result.passed is None else verdict
+    subtitle = outcome_of(result, reached, _NOT_REACHED.of(language), language)
     return line_chart(title, panels, language=language, subtitle=subtitle, notes=chart_notes(result, language))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from zwang.core.language import Language, Text
+from zwang.core.vocabulary import Vocabulary
 from zwang.core.worksheet import Entry, Worksheet
 from zwang.hardening.wording import MIX_NAMES
 from zwang.report.document import Document
@@ -14,7 +15,6 @@ from zwang.report.pdf.blocks import (
     Block,
     Inline,
     Row,
-    Tone,
     banner,
     heading,
     note,
@@ -27,7 +27,7 @@ from zwang.report.pdf.blocks import (
     titled,
     typed,
 )
-from zwang.report.pdf.frame import Report, Subject, TitleBlock
+from zwang.report.pdf.frame import Report, Subject, TitleBlock, met
 from zwang.report.pdf.steps import Steps
 from zwang.report.rounding import NOTHING, fixed, fixed_down, fixed_up, plain
 from zwang.tunnel.rule_sets import SELECTION_RULES
@@ -54,7 +54,7 @@ SUBJECT = Subject(
         Text("Durability, workability and final strength", "Dauerhaftigkeit, Verarbeitbarkeit und Endfestigkeit"),
         *wording.OTHER_CHECKS,
     ),
-    names=MIX_NAMES,
+    names=MIX_NAMES | Vocabulary(fields={"max_thickness_m": Text("Greatest thickness", "Größte Dicke")}),
 )
 _ALL_PASS = Text(
     "Every season and cycle has a mix that passes", "Für jede Jahreszeit und jeden Takt ist ein Beton geeignet"
@@ -116,11 +116,10 @@ def _verdicts(result: MixSelectionResult, language: Language) -> Iterator[Block]
         yield banner("bad", _OUT_OF_SCOPE.of(language), _SEE_WARNINGS.of(language))
     low, high = fixed_up(result.required_strength_mpa, 2, language), fixed(result.window_top_mpa, 2, language)
     window = prose(_WINDOW.fill(language, low=low, high=high, rule=_GOVERNS[result.governs]))
-    if failing := sum(not choice.passed for choice in result.choices):
+    if failing := sum(not any(mix.recommended and mix.passed for mix in choice.mixes) for choice in result.choices):
         yield banner("bad", _SOME_FAIL.fill(language, count=failing, all=len(result.choices)), window)
     else:
-        tone: Tone = "good" if result.in_scope else "open"
-        yield banner(tone, _ALL_PASS.of(language), window)
+        yield banner("good", _ALL_PASS.of(language), window)
 
 
 def _measures_head(language: Language) -> list[Block]:
@@ -128,7 +127,7 @@ def _measures_head(language: Language) -> list[Block]:
     return [*head, titled("η"), titled(_USABLE.of(language), "°C"), titled(_OUTCOME.of(language))]
 
 
-def _measures(mix: MixAssessment, language: Language) -> list[Inline]:
+def _measures(mix: MixAssessment, result: MixSelectionResult, language: Language) -> list[Inline]:
     usable = mix.usable_fresh_concrete
     return [
         fixed(mix.strength_at_stripping_mpa, 2, language),
@@ -137,7 +136,7 @@ def _measures(mix: MixAssessment, language: Language) -> list[Inline]:
         fixed(mix.restrained_strain_mm_per_m, 3, language),
         fixed_up(mix.utilisation, 2, language),
         f"{fixed_up(usable.from_c, 1, language)}–{fixed_down(usable.to_c, 1, language)}" if usable else NOTHING,
-        strong(wording.MET.of(language), "good") if mix.passed else strong(wording.NOT_MET.of(language), "bad"),
+        met(result.warnings, language) if mix.passed else strong(wording.NOT_MET.of(language), "bad"),
     ]
 
 
@@ -147,7 +146,7 @@ def _recommendations(result: MixSelectionResult, language: Language) -> Block:
         best = next((mix for mix in choice.mixes if mix.recommended), None)
         found: list[Inline] = [spanning(strong(_NO_MIX.of(language), "bad"), 8)]
         if best:
-            found = [strong(typed(best.mix, 10)), *_measures(best, language)]
+            found = [strong(typed(best.mix, 10)), *_measures(best, result, language)]
         hours = f"{plain(choice.stripping_after_h, language)} / {plain(choice.cycle_time_h, language)}"
         rows.append([typed(choice.season, 10), hours, *found])
     hours_title = titled(f"{_STRIPPING.of(language)} /", f"{_CYCLE.of(language)}, h")
@@ -162,7 +161,7 @@ def _comparison(
     yield heading([typed(choice.season), case], 2)
     rows: list[Row] = []
     for mix in choice.mixes:
-        rows.append([strong(typed(mix.mix)) if mix.recommended else typed(mix.mix), *_measures(mix, language)])
+        rows.append([strong(typed(mix.mix)) if mix.recommended else typed(mix.mix), *_measures(mix, result, language)])
         rows += [remark(report.prose(finding.message)) for finding in mix.findings]
     yield table("Lrrrrrrl", [titled(_MIX.of(language)), *_measures_head(language)], rows, leads=True)
     yield picture(season_chart(result, choice, language), _COMPARISON.of(language))

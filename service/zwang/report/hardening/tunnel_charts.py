@@ -4,7 +4,7 @@ from itertools import cycle
 
 from zwang.core.language import Language, Text
 from zwang.report.axes import Axis
-from zwang.report.hardening.charts import CURVE_POINTS, STRENGTH, chart_notes, pairs, time_axis
+from zwang.report.hardening.charts import CURVE_POINTS, STRENGTH, chart_notes, outcome_of, pairs, time_axis
 from zwang.report.hardening.doubtful_mixes import mix_doubts
 from zwang.report.line_chart import COLOURS, Band, Mark, Panel, Rule, Series, line_chart
 from zwang.report.svg import INK, verbatim
@@ -15,6 +15,7 @@ from zwang.tunnel.stripping import Crown
 _WINDOW = Text("Window {low:.1f} to {high:.1f} MPa", "Festigkeitsfenster {low:.1f} bis {high:.1f} MPa")
 _CROSSING = Text("Crossing {at:.2f} MPa", "Schnittpunkt {at:.2f} MPa")
 _MEASURED = Text("Measured {at:g} MPa: {verdict}", "Gemessen {at:g} MPa: {verdict}")
+_PASSED, _FAILED = Text("passed", "erfüllt"), Text("not passed", "nicht erfüllt")
 _EDGE_STRESS = Text("Edge stress at the crown in MPa", "Randzugspannung im First in MPa")
 _DEAD_WEIGHT = Text("Dead weight (eq. 1)", "Eigengewicht (Gl. 1)")
 _PERMISSIBLE = Text("Permissible (eq. 6)", "Zulässig (Gl. 6)")
@@ -37,7 +38,7 @@ def stripping_chart(result: WindowResult, language: Language = "en") -> str:
         label = _CROSSING.fill(language, at=upper)
         points.append(Series(label, [(upper, crown.stresses(upper)[0])], INK, line=False, markers=True))
     if isinstance(result, StrippingResult) and measured is not None:
-        verdict = Text("passed", "erfüllt") if result.passed else Text("not passed", "nicht erfüllt")
+        verdict = outcome_of(result, _PASSED.of(language), _FAILED.of(language), language)
         label = _MEASURED.fill(language, at=measured, verdict=verdict)
         points.append(Series(label, [(measured, crown.stresses(measured)[0])], COLOURS[2], line=False, markers=True))
     panel = Panel(

@@ -111,9 +111,9 @@ class Report:
         return {f"W{number}": same for number, same in enumerate(alike.values(), 1)}
 
     def _points(self, title: Text, belongs: Callable[[Notice], bool]) -> Iterator[Block]:
-        """One row for each code and reason, so that a large structure still has its verdict in front."""
+        """Doubts first. One row for each code and reason, so that the list stays short for a large structure."""
         kinds = dict[tuple[str, str | None], list[str]]()
-        for number, (first, *_) in self._numbered.items():
+        for number, (first, *_) in sorted(self._numbered.items(), key=lambda item: item[1][0].weight != "doubt"):
             if belongs(first):
                 kinds.setdefault((first.code, first.accepted_because), []).append(number)
         rows = []
@@ -136,7 +136,9 @@ class Report:
     def _row(self, number: str, warning: Notice, small_print: Inline) -> list[Inline]:
         language, reason = self._language, warning.accepted_because
         label = lines(strong(number, "open" if warning.is_open else "plain"), muted(weight_label(warning, language)))
-        accepted = [strong(wording.ACCEPTED_BECAUSE.of(language)), " ", typed(reason, _LONGEST_WORD)] if reason else ""
+        accepted: list[Inline] = []
+        if reason:
+            accepted = [strong(wording.ACCEPTED_BECAUSE.of(language)), " ", typed(reason, _LONGEST_WORD)]
         return [label, lines(self.prose(warning.message), accepted, muted(small_print) if small_print else "")]
 
     def _code(self, name: str) -> list[Inline]:
@@ -230,6 +232,13 @@ def unless_open(block: Block, warnings: Iterable[Notice], language: Language) ->
     if block["kind"] == "banner" and block["tone"] == "good" and (title := still_open(warnings, language)):
         return banner("open", title, lines([wording.APART_FROM_THESE.of(language), " ", block["title"]], block["body"]))
     return block
+
+
+def met(warnings: Iterable[Notice], language: Language) -> Block:
+    """A cell for a check that holds. Like a banner, it is green only if nothing is open."""
+    if any(warning.is_open for warning in warnings):
+        return strong(wording.NOT_SETTLED.of(language), "open")
+    return strong(wording.MET.of(language), "good")
 
 
 def _revision_index(revisions: Sequence[Revision], language: Language) -> Iterator[Block]:

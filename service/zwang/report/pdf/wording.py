@@ -25,6 +25,7 @@ NOT_COVERED = Text("Not covered", "Nicht behandelt")
 BASIS = Text("Rules and program", "Regelwerk und Programm")
 
 MET, NOT_MET = Text("met", "erfüllt"), Text("NOT MET", "NICHT ERFÜLLT")
+NOT_SETTLED = Text("open", "offen")
 STRENGTH_CHECKS = (Text("The ultimate limit state", "Grenzzustand der Tragfähigkeit"), Text("Fatigue", "Ermüdung"))
 OTHER_CHECKS = (*STRENGTH_CHECKS, Text("Laps and anchorage", "Übergreifungsstöße und Verankerungen"))
 PARTLY_SECONDARY = Text(

@@ -89,7 +89,7 @@ def _verdicts(result: SectionHardeningResult, language: Language, *, free_faces_
     headline, count = _HEADLINE.fill(language, peak=peak, where=where, difference=difference), len(result.members)
     if failing := sum(member.passed is False for member in result.members):
         yield banner("bad", _SOME_FAIL.fill(language, count=failing, all=count), headline)
-    elif (unjudged := sum(member.passed is None for member in result.members)) == count:
+    elif (unjudged := sum(member.verdict.holds is None for member in result.members)) == count:
         yield banner("open", _NO_LIMITS.of(language), headline)
     elif unjudged:
         yield banner("open", _JUDGED_PASS.fill(language, count=unjudged, all=count), headline)

@@ -11,6 +11,7 @@ from zwang.pours.schema.request import PlannedPour, SectionHardeningRequest
 from zwang.pours.schema.results import PourTemperatures, SectionHardeningResult, SectionPoint
 from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, Inline, Row, lines, note, prose, strong, table, titled, typed
+from zwang.report.pdf.frame import met
 from zwang.report.pdf.inputs import Inputs
 from zwang.report.rounding import NOTHING, fixed, fixed_up, metres, plain
 from zwang.report.section_heat.field_names import COLDEST, COLDEST_FACE, WARMEST
@@ -18,7 +19,6 @@ from zwang.section_heat.shapes import Rect
 
 _POUR, _CAST = Text("Pour", "Abschnitt"), Text("Cast at", "Einbau")
 _LIMIT, _AFTER, _OUTCOME = Text("Limit", "Grenze"), Text("after", "nach"), Text("Result", "Ergebnis")
-_NOT_SHOWN = Text("NOT SHOWN", "NICHT NACHGEWIESEN")
 _KEY = Text(
     "T_max: highest temperature. ΔT_max,Q: largest difference within the pour, with its corners, joints and underside. "
     "ΔT_max,O: largest difference from the warmest point to the middle of a free face. The limit on the difference is "
@@ -97,7 +97,7 @@ def results(result: SectionHardeningResult, language: Language, *, free_faces_on
             judged(member.largest_core_to_face_k, member.verdict.difference_limit_k),
             fixed(member.largest_core_to_face_after_h, 0, language),
             shown(member.verdict.difference_limit_k),
-            _outcome(member, language),
+            _outcome(member, result, language),
         ]
         for member in result.members
     ]
@@ -115,13 +115,10 @@ def results(result: SectionHardeningResult, language: Language, *, free_faces_on
     yield note(prose(_KEY.fill(language, judged="ΔT_max,O" if free_faces_only else "ΔT_max,Q")))
 
 
-def _outcome(member: PourTemperatures, language: Language) -> Inline:
-    if member.passed is None:
-        return NOTHING
-    if member.passed:
-        return strong(wording.MET.of(language), "good")
-    broken = False in (member.verdict.peak_passed, member.verdict.difference_passed)
-    return strong((wording.NOT_MET if broken else _NOT_SHOWN).of(language), "bad")
+def _outcome(member: PourTemperatures, result: SectionHardeningResult, language: Language) -> Inline:
+    if member.verdict.holds:
+        return met((warning for warning in result.warnings if member.id in warning.members), language)
+    return NOTHING if member.verdict.holds is None else strong(wording.NOT_MET.of(language), "bad")
 
 
 def measures(request: SectionHardeningRequest, section: HardenedSection, language: Language) -> Iterator[Block]:

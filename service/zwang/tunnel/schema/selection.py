@@ -52,7 +52,7 @@ class SideWall(Input):
 
 
 class MixSelectionRequest(Lining, kw_only=True):
-    """A lining, and the mixes, seasons and cycles to compare: at most 240 combinations."""
+    """A lining, and the mixes, seasons and cycles to compare: at most 240 combinations, or 120 for a range."""
 
     formwork_material: FormMaterial
     formwork_thermal_resistance_m2_k_per_w: FormResistance | None = None
@@ -92,7 +92,7 @@ class MixAssessment(Struct):
     mix: Annotated[str, about("The mix's id.")]
     name: Annotated[str | None, about("The mix's name.")]
     recommended: Annotated[bool, about("It has the least peak rise of the mixes in the window.")]
-    passed: Annotated[bool, about("It lies in the window and within the strain capacity.")]
+    passed: Annotated[bool, about("It lies in the window and within the strain capacity. This is no verdict.")]
     in_window: Annotated[bool, about("Its strength at stripping lies in the window.")]
     strength_at_stripping_mpa: Annotated[float, about("Mean cylinder strength at the weakest depth.")]
     earliest_stripping_h: Annotated[
@@ -120,7 +120,9 @@ class SeasonChoice(Struct):
     cycle_time_h: Annotated[float, about("The cycle.")]
     stripping_after_h: Annotated[float, about("The hour of stripping.")]
     recommended_mix: Annotated[str | None, about("The id of the mix to use. Null if none lies in the window.")]
-    passed: Annotated[bool, about("There is such a mix, and it stays within the strain capacity.")]
+    passed: Annotated[
+        bool, about("There is such a mix, within the strain capacity, and no warning withholds the pass. Never null.")
+    ]
     mixes: Annotated[list[MixAssessment], about("Every candidate, in the order of the request.")]
 
 
@@ -130,3 +132,6 @@ class MixSelectionResult(WindowResult):
     strain_capacity_mm_per_m: Annotated[float, about("The request's strain capacity.")]
     final_temperature_c: Annotated[float, about("T_end, to which the side wall of every season cools.")]
     choices: Annotated[list[SeasonChoice], about("Season by season, and within a season cycle by cycle.")]
+    passed: Annotated[
+        bool | None, about("False if a season or cycle has no mix that serves. Null if a warning withholds it.")
+    ]

@@ -2,11 +2,12 @@
 
 from typing import Annotated, Literal
 
-from zwang.core.fields import Input, Name, about, between
+from zwang.core.fields import Name, about, between
 from zwang.core.results import Result
+from zwang.core.verdict import Judged
 
 
-class Lining(Input, kw_only=True):
+class Lining(Judged, kw_only=True):
     """What sets the strength window of a lining."""
 
     name: Name | None = None
@@ -23,6 +24,16 @@ class Lining(Input, kw_only=True):
     radius_m: (
         Annotated[float, between(1, 20, "Radius of the vault. It only warns: eq. 1 was fitted to 6.85 m.")] | None
     ) = None
+    max_thickness_m: (
+        Annotated[float, between(0.15, 1.5, "Where overbreak varies: the greatest d. `thickness_m` is then the least.")]
+        | None
+    ) = None
+
+    @property
+    def thicknesses_m(self) -> dict[str, float]:
+        """The ends of the range by their pointers, the greater last."""
+        greater = {"/max_thickness_m": self.max_thickness_m} if self.max_thickness_m else {}
+        return {"/thickness_m": self.thickness_m} | greater
 
 
 class StrippingRequest(Lining, kw_only=True):
@@ -37,7 +48,7 @@ class WindowResult(Result):
     """The range in which the cylinder strength at the crown should lie at stripping."""
 
     name: Annotated[str | None, about("The request's name.")]
-    thickness_m: Annotated[float, about("The thickness d used.")]
+    thickness_m: Annotated[float, about("The thickness d used: the greatest of a range.")]
     bedding_modulus_mpa: Annotated[float, about("The modulus E_S used.")]
     modulus_factor: Annotated[float, about("The factor on the concrete's modulus used.")]
     calculated_strength_mpa: Annotated[
@@ -59,5 +70,8 @@ class StrippingResult(WindowResult):
         float | None, about("Edge stress at the crown at that strength (eq. 1). Tension is positive.")
     ]
     permissible_stress_mpa: Annotated[float | None, about("Permissible edge stress at that strength (eq. 6).")]
-    passed: Annotated[bool | None, about("Whether the measured strength is at least the required one.")]
-    in_window: Annotated[bool | None, about("Whether it also stays at or below the window's top.")]
+    passed: Annotated[
+        bool | None,
+        about("The measured strength is at least the required one. Null without it, or if a warning withholds it."),
+    ]
+    in_window: Annotated[bool | None, about("Whether it lies in the window.")]

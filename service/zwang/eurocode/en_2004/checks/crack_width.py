@@ -20,7 +20,7 @@ from zwang.eurocode.en_2004.first_crack_steel import warn_of_annex_minimum
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.parameter_sets import parameter_set_of
 from zwang.eurocode.en_2004.schema.results import CrackWidthResult
-from zwang.eurocode.en_2004.validity import fails_in_enlarged_zone, lacks_minimum, outcome
+from zwang.eurocode.en_2004.validity import fails_in_enlarged_zone, lacks_minimum, width_holds
 from zwang.eurocode.formulas import mean_stress, utilisation
 from zwang.eurocode.schema.requests import CrackWidthRequest
 from zwang.eurocode.section import layout, zone
@@ -33,6 +33,7 @@ from zwang.eurocode.section.analysis import (
 )
 from zwang.eurocode.section.faces import ReinforcedFace, faces_of, is_centric, section_faults
 from zwang.eurocode.subjects import CHECK, FACES, MATERIALS, SECTION, part
+from zwang.eurocode.verdict import section_verdict
 from zwang.eurocode.wording import NO_LIMIT
 
 
@@ -58,33 +59,32 @@ def crack_width(request: CrackWidthRequest, sheet: Worksheet) -> CrackWidthResul
         for face in faces
         if face.name in analysis.stresses
     ]
-    cracks = [
-        reported(sheet, basis, crack, face.spacing_pointer, face.name, layout.reach_of(face.groups))
-        for face, crack in cracked
-    ]
-    cracks.sort(key=lambda crack: -crack.crack_width_mm)
-    w_k = cracks[0].crack_width_mm if cracks else 0.0
 
     check = part(sheet, CHECK)
     overstressed = is_overstressed(request, check, basis, analysis)
     below_minimum = _is_below_minimum(request, check, basis, faces, analysis)
     limit = crack_limit(request, check, basis)
-    passed = None
+    cracks = [
+        reported(sheet, basis, crack, limit, face.spacing_pointer, face.name, layout.reach_of(face.groups))
+        for face, crack in cracked
+    ]
+    cracks.sort(key=lambda crack: -crack.crack_width_mm)
+    w_k = cracks[0].crack_width_mm if cracks else 0.0
+    holds = None
     if limit is None:
         sheet.warn(NO_LIMIT, "/crack_width_limit_mm")
     else:
         runs = [crack for _, crack in cracked]
-        short_zones = [fails_in_enlarged_zone(sheet, basis, crack, limit, face) for face, crack in cracked]
+        for face, crack in cracked:
+            fails_in_enlarged_zone(sheet, basis, crack, limit, face)
         if runs and (is_centric(request) or not request.axial_force_kn):
             warn_of_annex_minimum(sheet, basis, max(runs, key=lambda run: run.w_k), limit, request.width_mm)
-        passed = outcome(
-            check, runs, limit, overstressed=overstressed, below_minimum=below_minimum, short_zone=any(short_zones)
-        )
+        holds = not overstressed and width_holds(check, runs, limit, below_minimum=below_minimum)
     return CrackWidthResult(
         crack_width_mm=w_k,
         crack_width_limit_mm=limit,
         utilisation=None if limit is None else check.step(utilisation)(w_k=w_k, w_max=limit),
-        passed=passed,
+        passed=section_verdict(crack_width, request, sheet, holds),
         state=analysis.state,
         neutral_axis_mm=analysis.x,
         uncracked_stress_mpa=analysis.uncracked_stress,

@@ -32,6 +32,7 @@ from zwang.eurocode.section import layout
 from zwang.eurocode.section.cracked import neutral_axis
 from zwang.eurocode.section.layout import LARGEST_SPACING_MM, axis_distance, one_layer, spacing_for
 from zwang.eurocode.subjects import MATERIALS, part
+from zwang.eurocode.verdict import without_verdict
 from zwang.eurocode.wording import ENLARGED_ZONE
 
 # Keeps a point on the safe side of the limit in spite of rounding.
@@ -143,6 +144,7 @@ def design_chart(request: DesignChartRequest, sheet: Worksheet) -> DesignChartRe
     if any((found.enlarged_zone_width_mm or 0) > limit for found in layouts):
         sheet.decide(ENLARGED_ZONE)
         sheet.warn(wording.LAYOUTS_MISS_ZONE, "/height_mm")
+    without_verdict(request, sheet)
     return DesignChartResult(
         action=request.action,
         crack_width_limit_mm=limit,

@@ -23,12 +23,13 @@ from zwang.eurocode.en_2004.formulas import tables
 from zwang.eurocode.en_2004.parameter_sets import FirstCrack, parameter_set_of
 from zwang.eurocode.en_2004.schema.requests import IndirectControlRequest
 from zwang.eurocode.en_2004.schema.results import IndirectControlResult, Verdict
-from zwang.eurocode.en_2004.validity import compression_at, fails_in_enlarged_zone, lacks_minimum, outcome
+from zwang.eurocode.en_2004.validity import compression_at, fails_in_enlarged_zone, lacks_minimum, width_holds
 from zwang.eurocode.formulas import utilisation
 from zwang.eurocode.schema.requests import Ec2Face
 from zwang.eurocode.section import fit, layout
 from zwang.eurocode.section.layout import PlacedBars
 from zwang.eurocode.subjects import CHECK, DIRECT, MATERIALS, part
+from zwang.eurocode.verdict import section_verdict
 
 DIAMETER_TABLE = Text("Table 7.2N", "Tabelle 7.2N")
 _SPACING_TABLE = Text("Table 7.3N", "Tabelle 7.3N")
@@ -69,7 +70,7 @@ def indirect_control(request: IndirectControlRequest, sheet: Worksheet) -> Indir
 
     directly = part(sheet, DIRECT)
     crack = plain_crack(directly, basis, bars, sigma_s, request.action)
-    direct = reported(directly, basis, crack, layout.spacing_pointer(face))
+    direct = reported(directly, basis, crack, limit, layout.spacing_pointer(face))
     at_diameter = None if phi_max is None else _width_with(request, basis, crack, phi_max)
     at_spacing = (
         None if s_max is None else _width_with(request, basis, crack, layout.diameter_for(s_max, bars.layer_area))
@@ -82,9 +83,7 @@ def indirect_control(request: IndirectControlRequest, sheet: Worksheet) -> Indir
     short_zone = fails_in_enlarged_zone(sheet, basis, crack, limit)
     if request.cause == "restraint":
         warn_of_annex_minimum(sheet, basis, crack, limit, request.width_mm, request.restraint or "internal")
-    passed = outcome(
-        check, [crack], limit, overstressed=overstressed, below_minimum=below_minimum, short_zone=short_zone
-    )
+    holds = not overstressed and width_holds(check, [crack], limit, below_minimum=below_minimum)
     verdict = _verdict(
         table_passed,
         accepted=not overstressed and crack.cautious_width <= limit,
@@ -95,7 +94,7 @@ def indirect_control(request: IndirectControlRequest, sheet: Worksheet) -> Indir
         sheet.warn(wording.TABLE_UNSAFE, "/bar_diameter_mm", width=crack.cautious_width, limit=limit)
     return IndirectControlResult(
         verdict=verdict,
-        passed=passed,
+        passed=section_verdict(indirect_control, request, sheet, holds),
         table_passed=table_passed,
         crack_width_mm=crack.w_k,
         crack_width_limit_mm=limit,

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from itertools import takewhile
+from math import inf
 
 from msgspec.structs import replace
 
@@ -30,12 +31,13 @@ from zwang.eurocode.en_2004.parameter_sets import FirstCrack, parameter_set_of
 from zwang.eurocode.en_2004.rule_sets import LIQUID_RETAINING_RULES
 from zwang.eurocode.en_2004.schema.requests import LiquidRetainingRequest, WaterLimitRequest
 from zwang.eurocode.en_2004.schema.results import LiquidRetainingResult, WaterLimitResult
-from zwang.eurocode.en_2004.validity import lacks_minimum, outcome
+from zwang.eurocode.en_2004.validity import lacks_minimum, width_holds
 from zwang.eurocode.formulas import utilisation
 from zwang.eurocode.schema.requests import Ec2Face
 from zwang.eurocode.section import fit, layout
 from zwang.eurocode.section.layout import LARGEST_SPACING_MM, PlacedBars
 from zwang.eurocode.subjects import CHECK, DIRECT, MATERIALS, part
+from zwang.eurocode.verdict import section_verdict
 from zwang.eurocode.wording import LAX_LIMIT
 
 _WATER_HEAD = Text("the water head", "der Druckhöhe")
@@ -70,7 +72,7 @@ def liquid_retaining(request: LiquidRetainingRequest, sheet: Worksheet) -> Liqui
     bars = layout.mirrored_bars(directly, face, basis.h, None)
     first = first_crack(directly, basis, "tension", size_factor(directly, basis, request.restraint, None))
     crack = _crack(request, directly, basis, first, bars)
-    direct = reported(directly, basis, crack, "/bar_spacing_mm")
+    direct = reported(directly, basis, crack, inf, "/bar_spacing_mm")  # no limit, as the greater width counts anyway
     if crack.cautious_width > crack.w_k:
         sheet.decide(wording.GREATER_WIDTH)
         w_k = directly.step(en.crack_width, cite.DECISION)(s_r_max=crack.s_r_close, delta_epsilon=crack.strain)
@@ -84,7 +86,7 @@ def liquid_retaining(request: LiquidRetainingRequest, sheet: Worksheet) -> Liqui
     if overstressed and request.cause == "edge_restraint":
         sheet.warn(wording.SEE_C766, "/cause")
     below_minimum = loaded and lacks_minimum(check, basis, first, bars.A_s, "/bar_spacing_mm")
-    passed = outcome(check, [crack], limit, overstressed=overstressed, below_minimum=below_minimum)
+    holds = not overstressed and width_holds(check, [crack], limit, below_minimum=below_minimum)
 
     def passes(phi: float, s: float) -> bool:
         other = _crack(request, UNRECORDED, basis, first, bars.changed(phi, s))
@@ -96,7 +98,7 @@ def liquid_retaining(request: LiquidRetainingRequest, sheet: Worksheet) -> Liqui
         crack_width_mm=crack.w_k,
         crack_width_limit_mm=limit,
         utilisation=check.step(utilisation)(w_k=crack.w_k, w_max=limit),
-        passed=passed,
+        passed=section_verdict(liquid_retaining, request, sheet, holds),
         head_ratio=ratio,
         k=first.k,
         max_bar_diameter_mm=_largest_diameter(bars, basis.h, passes),

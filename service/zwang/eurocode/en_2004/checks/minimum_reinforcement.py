@@ -34,6 +34,7 @@ from zwang.eurocode.schema.requests import MinimumReinforcementRequest
 from zwang.eurocode.section import sizing
 from zwang.eurocode.section.analysis import STRIP
 from zwang.eurocode.subjects import DIRECT, FIRST_CRACK, MATERIALS, RESULT, part
+from zwang.eurocode.verdict import without_verdict
 from zwang.eurocode.wording import AXIAL_FORCE_CRACKS, ENLARGED_ZONE, ENLARGED_ZONE_NEEDS_MORE, NO_LIMIT
 
 _TABLE = Text("Limit diameter", "Grenzdurchmesser")
@@ -117,14 +118,17 @@ def minimum_reinforcement(request: MinimumReinforcementRequest, sheet: Worksheet
         stress = first.stress_in(result, need.area)
         sheet.warn(wording.SLOW_BELOW_NO_YIELD, "/slow_concrete", stress=stress, f_yk=basis.f_yk, needed=no_yield.area)
     _warn_of_own_check(sheet, found, need.area)
+    required = result.state(_REQUIRED, need.area)
+    spacing = sizing.largest_spacing(request, result, need.area)
+    without_verdict(request, sheet)
     return MinimumReinforcementResult(
-        required_cm2_per_m=result.state(_REQUIRED, need.area),
+        required_cm2_per_m=required,
         required_cm2=None if request.width_mm is None else need.area * request.width_mm / STRIP_MM,
         faces_in_tension=2 if first.centric else 1,
         governs=need.rule,
         steel_stress_mpa=need.sigma_s,
         crack_width_limit_mm=limit,
-        max_bar_spacing_mm=sizing.largest_spacing(request, result, need.area),
+        max_bar_spacing_mm=spacing,
         k=first.k,
         k_c=first.k_c,
         tensile_depth_mm=first.h_cr,

@@ -31,8 +31,7 @@ Passed = Annotated[
     bool | None,
     about(
         "By direct calculation: within the limit, with steel and concrete below their strengths. Null without a "
-        "limit, and where the limit is met only by eq. 7.14, with less steel than eq. 7.1 asks for, or with "
-        "an effective zone that ends short of the bars."
+        "limit, or if a warning withholds it."
     ),
 ]
 HeadRatio = Annotated[float, about("h_D/h.")]
