@@ -8,6 +8,7 @@ from zwang.core.formula import formula
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet, warning
 from zwang.massive.bars.zones import CROSSING, NESTED, OTHER_LEG, REACHED_BY, Face, Reach
+from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.reinforcement import Layer, ProvidedLayer
 from zwang.massive.statements import Ranked, Statements, bar_entries, in_force, winner
 
@@ -92,9 +93,9 @@ class Layout(Struct, frozen=True, eq=False, gc=False):
         """Where it is stated, or else where it could be."""
         return f"{(winner(self.statements, field) or self.statements[-1]).address}/{field}"
 
-    def takes_from_sides(self, field: str) -> bool:
-        """Whether this zone of a lift has the value of the sides in which it lies."""
-        return (source := winner(self.statements, field)) is None or source.reach[0] in (None, "sides")
+    def takes_from(self, zones: tuple[Zone | None, ...], field: str) -> bool:
+        """Whether the value is stated for one of these zones, or not at all. None stands for all zones."""
+        return (source := winner(self.statements, field)) is None or source.reach[0] in zones
 
     def note(self, member: str, sheet: Worksheet) -> None:
         """Notes what the request left open about these bars, or contradicts."""
@@ -182,13 +183,15 @@ class Layouts:
         """The left leg of a mirror image takes what is stated for the right leg."""
         of_bars = self._of_bars.get(bars) or self._of_bars.setdefault(bars, _OfBars(bars))
         if (layouts := of_bars.members.get((faces, swaps_legs))) is None:
-            has_legs, has_crown = ("left_leg", "vertical") in faces, ("crown", "transverse") in faces
+            has_legs, is_strict_top = ("left_leg", "vertical") in faces, ("crown", "transverse") in faces
             layouts = of_bars.members[faces, swaps_legs] = {}
             for face in faces:
                 stated = (OTHER_LEG.get(face[0], face[0]), face[1]) if swaps_legs else face
                 layout = of_bars.as_stated(stated)
                 if layout.cover_mm is not None:
-                    layout = of_bars.settled(layout, stated, has_legs or (has_crown and face[0] == "crown"))
+                    layout = of_bars.settled(layout, stated, has_legs or (is_strict_top and face[0] == "crown"))
+                if is_strict_top and face[0] == "crown" and layout.takes_from(("sides", "top_chord"), "provided"):
+                    layout = replace(layout, provided=None)  # those bars lie on the sides, and not on the top
                 layouts[face] = layout
         return layouts
 

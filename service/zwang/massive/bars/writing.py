@@ -106,10 +106,10 @@ def differing(inherited: Ranked, stated: Mapping[Face, Mapping[str, Any]]) -> di
 
 
 def not_inherited(inherited: Ranked, face: Face, stated: Mapping[str, Any]) -> dict[str, Any]:
-    """The additional bars at shoring count only where they are stated for it."""
+    """The bars of a crown, and the additional ones at shoring, are never those of the sides."""
     before = in_force(entry for entry in inherited if entry.reach in REACHED_BY[face])
     values = {name: value for name, value in stated.items() if value is not None}
-    if face[0] == "shoring_side":
+    if face[0] in ("shoring_side", "crown"):
         before.pop("provided", None)
     if not before.keys().isdisjoint(set_aside_by(values)):
         before = {

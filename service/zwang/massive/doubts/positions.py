@@ -127,7 +127,7 @@ def _front_mm(need: Need) -> float:
 def _with_cover_of_host(need: Need, needs: dict[FaceKey, Need]) -> Iterator[Reading]:
     key, layout = need.key, need.layout
     hosts = [host for zone in _hosts(need) if (host := needs.get(FaceKey(key.member, zone, key.direction)))]
-    if not hosts or not layout.takes_from_sides(layout.position_field):
+    if not hosts or not layout.takes_from((None, "sides"), layout.position_field):
         return
     host = max(hosts, key=_front_mm)
     if (shift := _front_mm(host) - _front_mm(need)) > ROUNDING_MM:

@@ -8,7 +8,6 @@ _GENERAL = Vocabulary(
     fields={
         "strict": Text("Strict verdict", "Strenger Nachweis"),
         "accepted": Text("Accepted warning", "Anerkannter Warnhinweis"),
-        "pointer": Text("Place", "Stelle"),
         "code": Text("Code", "Code"),
         "pointer": Text("Place", "Stelle"),
         "reason": Text("Reason", "Begründung"),

@@ -2,11 +2,12 @@
 
 from contextlib import suppress
 from itertools import chain
+from typing import get_args
 
 from msgspec.structs import replace
 
 from zwang.core.errors import Fault, InputError, refuse
-from zwang.core.results import Notice
+from zwang.core.results import Notice, Weight
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.adopt import adopt
 from zwang.massive.bars.stock import DEFAULT_DIAMETERS_MM, DEFAULT_SPACINGS_MM
@@ -222,8 +223,14 @@ def _review_outcome(
         sheet.warn(wording.INPUT_NOT_FEASIBLE, "")
     elif (saving.steel_percent if saving.cost_percent is None else saving.cost_percent) < -_NO_DIFFERENCE_PERCENT:
         sheet.warn(wording.INPUT_IS_BETTER, "/vary")
-    in_all = set.intersection(*({note.key for note in plan.warnings} for plan in plans))
-    shared = [note for note in of_input if note.key in in_all]
+    shared = []
+    for note in of_input:
+        same = [
+            [own for own in plan.warnings if (own.code, own.pointer) == (note.code, note.pointer)] for plan in plans
+        ]
+        if all(same):  # the plans' bars may cover a figure that the input's do not
+            weight = max((own.weight for own in chain(*same)), key=get_args(Weight).index)
+            shared.append(replace(note, weight=weight, accepted_because=None))
     keys = {note.key for note in shared}
     if own := [note for plan in plans for note in plan.warnings if note.key not in keys]:
         sheet.warn(wording.PLAN_WARNINGS.unless(not any(note.is_open for note in own)), "")

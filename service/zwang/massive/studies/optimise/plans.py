@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from zwang.core.worksheet import UNRECORDED
 from zwang.massive.bars.writing import Cast, Holder, differing, not_inherited, with_bars
-from zwang.massive.bars.zones import LEVEL
+from zwang.massive.bars.zones import LEVEL, Face
 from zwang.massive.model import Member, Need
 from zwang.massive.resolve import resolve
 from zwang.massive.schema.reinforcement import Bars, ProvidedLayer
@@ -28,6 +28,7 @@ _ID_STEM = 180  # leaves room for a suffix within the length of an id
 # The fields of `Bars` for one face.
 Fields = dict[str, Any]
 Stated = list[tuple[Need, Fields]]
+_RECESS: Face = ("recess", "longitudinal")
 Part = TypeVar("Part", bound=Overrides)
 
 
@@ -126,10 +127,14 @@ def _with_cages(bare: DesignRequest, cages: dict[str, Cage]) -> DesignRequest:
         inherited = member.bars[: len(member.bars) - len(entries_at(member.bars, member.pointer))]
         own = {(need.key.zone, need.key.direction): fields for need, fields in stated if need.key.recess is None}
         faces[name] = own = differing(inherited, own)
-        inherited += by_rank(Statements("", "", fields, set_aside_by(fields), face) for face, fields in own.items())
+        with_own = inherited + by_rank(
+            Statements("", "", fields, set_aside_by(fields), face) for face, fields in own.items()
+        )
         for need, fields in stated:
             if need.key.recess:
-                recesses[need.key.recess] = not_inherited(inherited, ("recess", "longitudinal"), fields)
+                recesses[need.key.recess] = not_inherited(inherited, _RECESS, fields) | not_inherited(
+                    with_own, _RECESS, fields
+                )
 
     def cleared(cast: Cast) -> Cast:
         if cast.id not in cages:

@@ -185,7 +185,7 @@ def _shoring(restrained: list[Need], shoring: Shoring, structure: ResolvedStruct
     elif additional:
         sheet.warn(wording.ADDITIONAL_BARS, pointer, member.id)
         # The bars of the sides cannot be the additional ones as well.
-        if layout.takes_from_sides("provided"):
+        if layout.takes_from((None, "sides"), "provided"):
             layout = replace(layout, provided=None)
     return _derived(key, member, demand, layout, sheet.about(*key.subject))
 
