@@ -202,7 +202,7 @@ class Worksheet:
         for number, entry in enumerate(terms.accepted):
             if (kind := kinds.get((entry.code, entry.pointer))) is None or not kind.acceptable:
                 self.warn(NOT_ACCEPTABLE if kind else ACCEPTS_NOTHING, f"/accepted/{number}", code=entry.code)
-        return verdict(checks, self.notices(terms.accepted) if checks else (), strict=terms.strict)
+        return verdict(checks, self.notices(terms.accepted) if any(checks) else (), strict=terms.strict)
 
     def decide(self, *decisions: Coded) -> None:
         self._decisions += decisions

@@ -1,13 +1,12 @@
 """The faces and recesses that follow from a member's shape and place, each with its bars."""
 
 from collections.abc import Callable
-from itertools import pairwise
 
 from msgspec.structs import replace
 
 from zwang.massive.bars.layout import Layouts
 from zwang.massive.bars.zones import FACES, Face
-from zwang.massive.geometry import Span, bridged_width, uncovered
+from zwang.massive.geometry import TOLERANCE_M, Span, bridged_width, uncovered
 from zwang.massive.model import Member, PlacedRecess, ResolvedStructure
 from zwang.massive.statements import Ranked, Statements
 
@@ -56,12 +55,13 @@ def _void_of(lift: Member) -> Span:
 
 
 def _roof_depth(culvert: Member, above: list[Member]) -> float:
-    void, depth = [_void_of(culvert)], above[0].height_m
-    for lower, lift in pairwise(above):
-        if uncovered(void, lower.solids) or uncovered(void, lift.solids):
+    opens, closes = _void_of(culvert)
+    depth = 0.0
+    for lift in above:
+        if not any(left <= opens + TOLERANCE_M and right >= closes - TOLERANCE_M for left, right in lift.solids):
             break
         depth += lift.height_m
-    return depth
+    return depth or above[0].height_m
 
 
 def _outlined(lift: Member, below: Member | None, above: Member | None, culvert: Member | None) -> Member:

@@ -378,9 +378,9 @@ class Need(Struct, frozen=True, gc=False):
 
     @property
     def crossing_keys(self) -> list[FaceKey]:
-        """The faces whose bars cross these in the same place, if the member has them."""
-        key = self.key
-        return [FaceKey(key.member, zone, across) for zone, across in CROSSING[key.zone, key.direction]]
+        """The faces whose bars cross these in the same place."""
+        key, own = self.key, self.member.layouts
+        return [FaceKey(key.member, *face) for face in CROSSING[key.zone, key.direction] if face in own]
 
     @property
     def top_key(self) -> FaceKey:

@@ -166,6 +166,10 @@ class Layout(Struct, frozen=True, eq=False, gc=False):
 NO_BARS = Layout.stated_by(())
 
 
+# The face whose statements say what crosses each one, and those that may have thicker bars there.
+_IN_FRONT = {face: (own[(at := len(NESTED[face[0]]) - 1)], own[at + 1 :]) for face, own in CROSSING.items()}
+
+
 class Layouts:
     """Makes the layouts of one request, each of them once."""
 
@@ -210,18 +214,21 @@ class _OfBars:
     def __init__(self, bars: Ranked) -> None:
         self._bars, self._reaches = bars, frozenset([entry.reach for entry in bars])
         self._stated: dict[frozenset[Reach], Layout] = {}
+        self._of_faces: dict[Face, Layout] = {}
         self._settled: dict[tuple[Layout, Layout], Layout] = {}
         self.members: dict[tuple[tuple[Face, ...], bool], dict[Face, Layout]] = {}
 
     def as_stated(self, face: Face) -> Layout:
-        if (layout := self._stated.get(reaches := self._reaches & REACHED_BY[face])) is None:
-            entries = tuple([entry for entry in self._bars if entry.reach in reaches])
-            layout = self._stated[reaches] = Layout.stated_by(entries)
+        if (layout := self._of_faces.get(face)) is None:
+            if (layout := self._stated.get(reaches := self._reaches & REACHED_BY[face])) is None:
+                entries = tuple([entry for entry in self._bars if entry.reach in reaches])
+                layout = self._stated[reaches] = Layout.stated_by(entries)
+            self._of_faces[face] = layout
         return layout
 
     def settled(self, layout: Layout, face: Face, has_rivals: bool) -> Layout:
         """Behind the thickest of the bars that cross it."""
-        first, *others = CROSSING[face][len(NESTED[face[0]]) - 1 :]
+        first, others = _IN_FRONT[face]
         crossing = self.as_stated(first)
         for other in others if has_rivals or face[0] == "bottom" else ():
             if (rival := self.as_stated(other)).first_diameter_mm > crossing.first_diameter_mm:

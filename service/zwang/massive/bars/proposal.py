@@ -87,7 +87,8 @@ def _propose_in_turn(
 
 
 def propose(need: Need, stock: BarStock, sheet: Worksheet) -> Proposed:
-    return _settled(need, stock.one_layer(need, sheet), stock, sheet)
+    bars = stock.one_layer(need, sheet)
+    return bars if bars and not sheet.tracing else _settled(need, bars, stock, sheet)
 
 
 def _settled(need: Need, proposal: Proposal | None, stock: BarStock, sheet: Worksheet) -> Proposed:

@@ -75,8 +75,9 @@ class BarStock:
         best = None
         for diameter in self._diameters or (layout.diameter_mm, *DEFAULT_DIAMETERS_MM):
             areas, spacings = single_layers(diameter, self.spacings)
-            d_1 = layout.axis_distance(diameter, UNRECORDED)
-            if not areas or areas[-1] < least or d_1 <= diameter / 2:
+            if not areas or areas[-1] < least or (best and areas[0] >= best.area_cm2_per_m):
+                continue
+            if (d_1 := layout.axis_distance(diameter, UNRECORDED)) <= diameter / 2:
                 continue
             required = demand.required(diameter, d_1, UNRECORDED)[0]
             index = bisect_left(areas, max(required, least))

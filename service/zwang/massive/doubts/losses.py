@@ -4,7 +4,7 @@ To lose to a narrower statement on some faces is normal. To lose on all is not, 
 a member of its section, since neither of those is the narrower.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 
@@ -53,6 +53,7 @@ _REQUIRED = frozenset({
     "/concrete", "/concrete_id", "/crack_width_limit_mm", "/watertight", "/reinforcement/bar_diameter_mm",
     "/reinforcement/cover_mm", "/reinforcement/axis_distance_mm", "/mfz/strength_factor", "/mfz/season_factor",
 })  # fmt: skip
+_BARS = frozenset(BAR_FIELDS)
 _OF_MEMBER = ("crack_width_limit_mm", "watertight", "placing")
 
 
@@ -82,7 +83,17 @@ def losses_of(designs: Sequence[DesignedStructure]) -> Iterator[Loss]:
     for lost, is_shadowed in lost_values(designs):
         if lost.value.field.startswith("mfz/") and not RULE_SETS[designs[0].rule_set].needs_class_factor:
             continue
-        value, members = lost.value, list(dict.fromkeys(chain(*lost.members.values())))
+        value, members = (
+            lost.value,
+            list(
+                dict.fromkeys(
+                    name
+                    for number, own in lost.members.items()
+                    for name in designs[number].structure.ids
+                    if name in own
+                )
+            ),
+        )
         kind, effect = NOT_INHERITED if is_shadowed else REACHES_NO_FACE, Text("", "")
         if value.pointer in _REQUIRED or not _can_be_tried(value):
             kind = kind.weighing("open")
@@ -100,55 +111,64 @@ def lost_values(designs: Sequence[DesignedStructure]) -> Iterator[tuple[LostValu
     won: set[str] = set()
     lost: dict[str, LostValue] = {}
     shadowed: dict[str, LostValue] = {}
-    for number, member, ranked in _contests(designs):
-        for *losers, winner in ranked:
-            won.add(winner.pointer)
-            for loser in losers:
-                if (loser.field, loser.value) != (winner.field, winner.value):
+    members = [member for one in designs for member in one.structure.members]
+    of_members = _at_risk({_inheriting(member) for member in members}, INHERITED)
+    of_faces = _at_risk({member.stated_bars for member in members}, _BARS)
+    for member in members:
+        for recess in member.recesses:
+            of_faces |= _at_risk([member.stated_bars + recess.bars], _BARS)
+    for at_risk, contests in ((of_members, _of_members(designs, of_members)), (of_faces, _of_faces(designs))):
+        may_be_shadowed = any(pointer.startswith("/blocks/") for pointer in at_risk)
+        for number, name, ranked in contests if at_risk else ():
+            for *losers, winner in ranked:
+                won.add(winner.pointer)
+                for loser in losers:
+                    if (loser.field, loser.value) == (winner.field, winner.value):
+                        won.add(loser.pointer)
+                        continue
                     is_shadowed = loser.pointer.startswith("/blocks/") and winner.pointer.startswith("/sections/")
-                    found = shadowed if is_shadowed else lost
-                    found.setdefault(loser.pointer, LostValue(loser)).add(number, member)
-                else:
-                    won.add(loser.pointer)
+                    (shadowed if is_shadowed else lost).setdefault(loser.pointer, LostValue(loser)).add(number, name)
+            if at_risk <= won and not may_be_shadowed:
+                break
     yield from ((one, True) for one in shadowed.values())
     yield from ((one, False) for pointer, one in lost.items() if pointer not in won and pointer not in shadowed)
 
 
-def _contests(designs: Sequence[DesignedStructure]) -> Iterator[tuple[int, str, list[list[Value]]]]:
-    """Of every member and face, but only for the fields that are stated twice somewhere."""
-    members = [(number, member) for number, one in enumerate(designs) for member in one.structure.members]
-    holders = [
-        tuple([one for one in member.statements if not INHERITED.isdisjoint(one.values)]) for _, member in members
-    ]
-    of_members: dict[tuple[Ranked, str], list[list[Value]]] = {}
-    if names := set[str]().union(*(_stated_twice(own, INHERITED) for own in set(holders))):
-        for (number, member), own in zip(members, holders, strict=True):
-            if (ranked := of_members.get((own, member.kind))) is None:
-                ranked = of_members[own, member.kind] = contest(values_of(member, names))
-            yield (
-                number,
-                member.id,
-                [one for one in ranked if one[-1].field == "concrete"] if member.existing else ranked,
-            )
-
-    lists = {member.stated_bars + sum((one.bars for one in member.recesses), ()) for _, member in members}
-    of_faces: dict[Ranked, list[list[Value]]] = {}
-    if any(_stated_twice(entries, frozenset(BAR_FIELDS)) for entries in lists):
-        for number, design in enumerate(designs):
-            for face in design.faces:
-                if (ranked := of_faces.get(entries := entries_reaching(face.need))) is None:
-                    ranked = of_faces[entries] = contest(values_in(entries))
-                yield number, face.key.member, ranked
+def _inheriting(member: Member) -> Ranked:
+    return tuple([one for one in member.statements if not INHERITED.isdisjoint(one.values)])
 
 
-def _stated_twice(ranked: Ranked, names: frozenset[str]) -> set[str]:
-    seen, twice = set[str](), set[str]()
-    for one in ranked:
-        own = {*names.intersection(one.values), *one.sets_aside, *["placing_cases"] * ("placing" in one.values)}
-        if both := seen & own:
-            twice |= both | own & {"placing", "early_only"}
-        seen.update(names.intersection(one.values))
-    return twice
+def _at_risk(lists: Iterable[Ranked], names: frozenset[str]) -> set[str]:
+    """Pointers to the values that a later statement may overrule. Most win on the first face, which ends the search."""
+    pointers = set()
+    for ranked in (ranked for ranked in lists if len(ranked) > 1):
+        later: set[str] = set()
+        for one in reversed(ranked):
+            if later:
+                pointers.update([one.pointer_to(name) for name in later if name in one.values])
+            later.update(names.intersection(one.values), one.sets_aside)
+            if "placing" in one.values:
+                later.add("placing_cases")
+    return pointers
+
+
+def _of_members(
+    designs: Sequence[DesignedStructure], at_risk: set[str]
+) -> Iterator[tuple[int, str, list[list[Value]]]]:
+    contested = {pointer.rpartition("/")[2].removesuffix("_id") for pointer in at_risk} | {"placing", "early_only"}
+    for number, design in enumerate(designs):
+        for member in reversed(design.structure.members):  # the slab, which comes first, has most of its own
+            names = [name for name in (("concrete",) if member.existing else INHERITED) if name in contested]
+            yield number, member.id, contest(values_of(member, names))
+
+
+def _of_faces(designs: Sequence[DesignedStructure]) -> Iterator[tuple[int, str, list[list[Value]]]]:
+    known: dict[Ranked, list[list[Value]]] = {}
+    for number, design in enumerate(designs):
+        for face in design.faces:
+            if (ranked := known.get(entries := entries_reaching(face.need))) is None:
+                ranked = known[entries] = contest(values_in(entries))
+            yield number, face.key.member, ranked
 
 
 def _can_be_tried(value: Value) -> bool:
