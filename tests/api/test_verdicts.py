@@ -16,7 +16,6 @@ JUDGED = [
     case
     for case in POSTS
     if "passed" in fields_of(case.values[2]["responses"]["200"]["content"].get(JSON, {}))
-    and not case.values[0].startswith("/design")
 ]
 
 

@@ -87,6 +87,10 @@ def test_a_concrete_that_cannot_be_told_is_refused(changes, pointer, cause):
     assert cause in faults(named(**changes))[pointer]
 
 
+def test_a_request_with_no_concrete_lacks_a_field(client):
+    assert client.post("/design", json=named(concrete_id=None)).json()["type"] == "urn:zwang:problem:invalid-field"
+
+
 def test_adopting_keeps_the_names():
     request = adopted(named())
     assert (request["concrete_id"], request["slab"]["concrete_id"], request["concretes"]) == (

@@ -6,7 +6,7 @@ from typing import Any
 from msgspec import Struct
 
 from zwang.core.diagnosis import unknown_name
-from zwang.core.errors import Fault, InputError, refuse
+from zwang.core.errors import Fault, InputError, SchemaError, refuse
 from zwang.core.language import Text
 from zwang.core.worksheet import warning
 from zwang.massive.geometry_faults import used_twice
@@ -51,7 +51,7 @@ class Concretes:
             values["concrete"] = self._by_id[name]
             self.unused.pop(name, None)
         elif needs_one and "concrete" not in values:
-            raise InputError(Fault.of(f"{pointer}/concrete", _NEITHER))
+            raise SchemaError(Fault.of(f"{pointer}/concrete", _NEITHER))
         return values
 
     def pointer_of(self, values: Mapping[str, Any], holder: str) -> str:
