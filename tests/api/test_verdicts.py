@@ -12,11 +12,7 @@ def fields_of(content):
     return SCHEMAS.get(content.get("schema", {}).get("$ref", "").rpartition("/")[2], {}).get("properties", {})
 
 
-JUDGED = [
-    case
-    for case in POSTS
-    if "passed" in fields_of(case.values[2]["responses"]["200"]["content"].get(JSON, {}))
-]
+JUDGED = [case for case in POSTS if "passed" in fields_of(case.values[2]["responses"]["200"]["content"].get(JSON, {}))]
 
 
 def false_passes(answer, *, strict=False):

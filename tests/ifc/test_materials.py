@@ -145,6 +145,12 @@ def test_blinding_layer_is_no_part_of_the_slab_and_does_not_give_its_class():
     assert (walls_of(structure), codes(structure)) == ([[(1, 2, 4, 24)]], {"layers_left_out"})
 
 
+def test_layers_of_which_none_is_known_as_concrete_say_so():
+    model = Builder()
+    model.wall(material=model.layers(("Gipsplate", 0.5), ("Isolasjon", 1), ("Gipsplate", 0.5)))
+    assert codes(only(model)) == {"material_unknown", "several_materials"}
+
+
 def test_layers_in_unknown_order_are_not_guessed():
     model = Builder()
     model.wall(material=model.layers(("Beton C25/30", 1.8), ("Dämmung", 0.2), axis=None))

@@ -107,6 +107,15 @@ def test_other_proxies_without_a_material_change_nothing_but_are_named(model, pr
     assert named_in(structure, "neighbour_skipped", proxy)
 
 
+def test_a_large_proxy_that_touches_nothing_is_listed_with_the_option_that_takes_it():
+    model = Builder()
+    model.add(PROXY, "kerb", cuboid((0, 9), (0, 0.3), (0, 0.3)), material=" ")
+    model.add(PROXY, "pier", cuboid((20, 44), (0, 2), (0, 5)), cuboid((20, 26), (0.5, 1), (5, 5.2)), material=" ")
+    (pier,) = read(model)["skipped"]
+    assert (pier["name"], pier["code"], "`classes`" in pier["reason"]) == ("pier", "not_known_as_concrete", True)
+    assert walls_of(only(model, classes=f"{PROXY}:concrete", ids=pier["id"]))
+
+
 @pytest.mark.parametrize(
     ("material", "code"), [("Mauerwerk", "neighbour_not_concrete"), ("Precast C40/50", "neighbour_skipped")]
 )

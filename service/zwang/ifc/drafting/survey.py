@@ -51,7 +51,8 @@ class Survey:
         return [
             element
             for element in self.elements
-            if element.skipped and (not element.source.is_guess or self._touches_a_section(element))
+            if element.skipped
+            and (not element.source.is_guess or element.is_massive or self._touches_a_section(element))
         ]
 
     def findings_on(self, member: Placed, section: CrossSection) -> list[Finding]:

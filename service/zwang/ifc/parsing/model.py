@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any, TypeAlias
 
 import ifcopenshell
+import ifcopenshell.geom
 import ifcopenshell.util.unit
 
 from zwang.core.errors import Fault, InputError, UnreadableError
@@ -45,6 +46,22 @@ class Model:
         self.project = self._project()
         self.metres_per_unit = self._length_unit()
         self.cubic_metres_per_unit = self._unit("VOLUMEUNIT") or 1.0
+        self._agree_on_units()
+
+    def _agree_on_units(self) -> None:
+        """The kernel reads the units for itself, and takes metres and radians without a word where it fails."""
+        # It looks for them only in a file with one context (IfcOpenShell's issue 9294).
+        for library in () if self.file.schema == "IFC2X3" else self.file.by_type("IfcProjectLibrary"):
+            self.file.remove(library)
+        point = self.file.create_entity("IfcCartesianPoint", (1.0, 0.0, 0.0))
+        mapped: Entity = ifcopenshell.geom.map_shape(ifcopenshell.geom.settings(), point)
+        self.file.remove(point)
+        if not math.isclose(scale := mapped.components[0], self.metres_per_unit, rel_tol=1e-9):
+            detail = (
+                f"The model's length unit is {self.metres_per_unit:g} m, but is stated so that its geometry would be "
+                f"built with {scale:g} m. Export it in metres or millimetres."
+            )
+            raise InputError(Fault("", detail))
 
     def _is_as_in_ifc4(self, message: str) -> bool:
         """The entity lacks only the attributes that IFC4X3 has added at its end."""

@@ -16,10 +16,6 @@ from zwang.ifc.reading.properties import contradicting_quantities
 from zwang.ifc.reading.selection import Candidate, candidates_of
 from zwang.ifc.wording import Finding, UnusableError, listed
 
-# Furniture and fittings are exported as proxies without a material too. They are thinner or shorter than this.
-LEAST_GUESS_THICKNESS_M = 0.5
-LEAST_GUESS_LENGTH_M = 4.0
-
 _LEAST_SHARE_IN_PARTS = 0.9
 
 
@@ -30,7 +26,7 @@ def read_elements(model: Model, options: ReadingOptions) -> list[Element]:
     guesses = [item for item in elements if item.source.is_guess]
     _locate(guesses, model, options)
     for element in guesses:
-        if not element.skipped and not _is_massive(element):
+        if not element.skipped and not element.is_massive:
             element.skipped = wording.NOT_KNOWN_AS_CONCRETE
     forms = forms_of([item.source for item in elements if not item.skipped], model, options)
     for element in elements:
@@ -77,12 +73,6 @@ def _locate(elements: list[Element], model: Model, options: ReadingOptions) -> N
     envelopes = envelopes_around([item.source for item in sound], model, options)
     for element in sound:
         element.envelope = envelopes.get(element.source)
-
-
-def _is_massive(element: Element) -> bool:
-    if not (box := element.envelope):
-        return False
-    return min(box.width, box.levels.size) >= LEAST_GUESS_THICKNESS_M and box.length >= LEAST_GUESS_LENGTH_M
 
 
 def _take(element: Element, form: Form | Finding | None) -> None:
@@ -135,6 +125,8 @@ def measure(element: Element, model: Model) -> None:
     except MALFORMED:
         element.skipped = wording.MALFORMED
     else:
+        if assumption := element.source.makeup.assumption:
+            element.findings.append(assumption)
         if (doubt := element.source.makeup.doubt) and not are_layers_out:
             element.findings.append(doubt)
         if element.recess_depths:

@@ -10,6 +10,10 @@ from zwang.ifc.reading.materials import Grade
 from zwang.ifc.reading.selection import Candidate
 from zwang.ifc.wording import Finding
 
+# Furniture and fittings are exported as proxies without a material too. They are thinner or shorter than this.
+LEAST_GUESS_THICKNESS_M = 0.5
+LEAST_GUESS_LENGTH_M = 4.0
+
 
 @dataclass(eq=False)
 class Element:
@@ -60,6 +64,12 @@ class Element:
     def bounds(self) -> Box:
         assert self.envelope
         return self.envelope
+
+    @property
+    def is_massive(self) -> bool:
+        if not (box := self.envelope):
+            return False
+        return min(box.width, box.levels.size) >= LEAST_GUESS_THICKNESS_M and box.length >= LEAST_GUESS_LENGTH_M
 
     def footprint(self) -> Area:
         return self.plan or self.bounds.footprint()

@@ -44,6 +44,8 @@ class Makeup:
     layers: Layers | None = None
     solids: tuple[Entity, ...] = ()
     """The representations of its concrete, where the other materials have solids of their own."""
+    assumption: Finding | None = None
+    """It is only taken to be concrete."""
 
 
 class MaterialReader:
@@ -75,6 +77,9 @@ class MaterialReader:
             return Makeup(substance, wording.PRECAST)
 
         makeup = Makeup(substance, None, _grade(strength, candidates))
+        if substance == "unknown":
+            fault = f"its material is {core}" if core and core.name else "the model names no material"
+            makeup = replace(makeup, assumption=wording.MATERIAL_UNKNOWN(fault=fault))
         if core and len(ingredients) > 1:
             is_sole = core.substance == "concrete" and len(candidates) == 1
             if is_sole and (solids := solids_of(core, lineage[0], definitions[0])):
@@ -83,9 +88,6 @@ class MaterialReader:
             doubt = wording.SEVERAL_MATERIALS(materials=listed([str(item) for item in ingredients]))
             layers = layers_of(definitions[0], ingredients, core, self._model.metres_per_unit) if is_sole else None
             return replace(makeup, doubt=doubt, layers=layers)
-        if substance == "unknown":
-            fault = f"its material is {core}" if core and core.name else "the model names no material"
-            return replace(makeup, doubt=wording.MATERIAL_UNKNOWN(fault=fault))
         return makeup
 
     def with_offer(self, grade: Grade, lineage: list[Entity]) -> Grade:
