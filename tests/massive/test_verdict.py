@@ -98,14 +98,16 @@ def test_a_crown_takes_the_chord_lengthwise_and_a_ledge_the_surface_steel():
 
 
 def test_the_new_faces_are_in_the_tonnage():
-    """The wall of 2 m has 20 cm²/m both ways on its underside and across its crown, and the chord's steel along it."""
+    """The wall of 2 m has 20 cm²/m across its underside and its crown, and the steel of the chords along them."""
     section = {"id": "raft", "walls": pier()["walls"]}
     request = raft(
         "F", sections=[section], foundation={"full_restraint": True}, late_restraint=pier()["late_restraint"]
     )
     lenient, strict = whole(request), whole(request | {"strict": True})
-    chord = face(strict["blocks"][0]["result"], "head", "top_chord")["required_cm2_per_m"]
-    assert strict["steel_t"] - lenient["steel_t"] == pytest.approx((3 * 20 + chord) * 1e-4 * 2 * 20 * 7.85)
+    chords = sum(
+        one["required_cm2_per_m"] for one in lenient["blocks"][0]["result"]["results"] if "chord" in one["zone"]
+    )
+    assert strict["steel_t"] - lenient["steel_t"] == pytest.approx((2 * 20 + chords) * 1e-4 * 2 * 20 * 7.85)
 
 
 @pytest.mark.parametrize("name", ["lock-with-culverts", "lock-chamber", "saving-basin", "slab-only"])

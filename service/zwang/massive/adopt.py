@@ -20,8 +20,8 @@ from zwang.massive.bars.zones import NESTED, OTHER_LEG, Face, crossing_direction
 from zwang.massive.design import design_resolved, with_bars
 from zwang.massive.doubts.across import with_restraint_across
 from zwang.massive.doubts.alternatives import readings_of
-from zwang.massive.doubts.positions import readings_of_bars
-from zwang.massive.doubts.readings import covering, weigh
+from zwang.massive.doubts.positions import LAYERS_INTERSECT, readings_of_bars
+from zwang.massive.doubts.readings import covering, covers, weigh
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.faces import with_other_bars, without_provided
 from zwang.massive.model import FaceDesign, Member, Need, ResolvedStructure, by_member
@@ -33,6 +33,8 @@ from zwang.massive.statements import Ranked, Statements, by_rank, entries_at
 from zwang.massive.studies.tonnage import masses_of
 
 Faces = dict[str, dict[Face, dict[str, Any]]]
+
+_MOST_ROUNDS = 3
 
 FEWER_SPACINGS = "Allow fewer spacings in `bar_options`, or split the request."
 _NO_VERDICT = Fault.worded(
@@ -111,7 +113,7 @@ class BarChoice:
             kept = self._sound_members()
             if len(kept) == len(self._given.new_members) and not self._layers:
                 return None
-        faces = by_member(self._proposed(self._needs, spacing_mm)) | kept
+        faces = by_member(self._clear_of_each_other(spacing_mm)) | kept
         stated = [face for member in self._given.new_members if not member.mirrored for face in faces[member.id]]
         refuse(_blocked([face for face in stated if not (face.check or face.proposal or face.two_layers)], _NOT_ENOUGH))
 
@@ -123,6 +125,25 @@ class BarChoice:
             else:
                 provided[key.member][key.zone, key.direction] = {"provided": _layers_of(face)}
         return ChosenBars(self._layers, provided, {name: _for_all_lifts(own) for name, own in by_recess.items()})
+
+    def _clear_of_each_other(self, spacing_mm: float | None) -> list[FaceDesign]:
+        """Under `strict`, bars that an axis distance puts into the crossing ones are also enough behind those."""
+        needs = self._needs
+        faces = self._proposed(needs, spacing_mm)
+        for _ in range(_MOST_ROUNDS if self._given.strict and not all(need.layout.cover_mm for need in needs) else 0):
+            chosen = [replace(one.need, layout=replace(one.need.layout, provided=_layers_of(one))) for one in faces]
+            checked = [
+                FaceDesign(need, None, check) for need, check in zip(chosen, checks_of(chosen, UNRECORDED), strict=True)
+            ]
+            readings = [
+                one
+                for one in readings_of_bars(checked)
+                if one.kind is LAYERS_INTERSECT and self._withholds(one.kind, one.pointer)
+            ]
+            if not any(one.needs and not covers(chosen, one.needs()) for one in readings):
+                break
+            faces = self._proposed(needs := covering(needs, readings), spacing_mm)
+        return faces
 
     def _needs_of(self, structure: ResolvedStructure) -> list[Need]:
         """They cover the figure of every warning that would withhold the pass."""

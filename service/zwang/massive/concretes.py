@@ -15,7 +15,7 @@ from zwang.massive.statements import stated
 
 UNUSED_CONCRETE = warning(
     "unused_concrete",
-    "note",
+    "open",
     'No member has the concrete "{name}", so its values have no effect.',
     "Der Beton „{name}“ ist nirgends zugewiesen; seine Werte bleiben ohne Wirkung.",
 )

@@ -10,7 +10,7 @@ from zwang.massive.bars.stock import BarStock
 from zwang.massive.coverage import review_coverage
 from zwang.massive.doubts.alternatives import readings_of
 from zwang.massive.doubts.losses import losses_of
-from zwang.massive.doubts.plausibility import review_inputs
+from zwang.massive.doubts.plausibility import review_covers, review_inputs
 from zwang.massive.doubts.positions import readings_of_bars, review_recesses
 from zwang.massive.doubts.readings import weigh
 from zwang.massive.editions.base import RuleSet
@@ -57,7 +57,8 @@ def design_resolved(
     check_layers(restrained, sheet)
     faces = with_bars(needs, BarStock(structure.bar_options, sheet), rules, sheet)
 
-    review_inputs(structure, restrained, sheet)
+    review_inputs(structure, sheet)
+    review_covers(faces, sheet)
     review_recesses(structure, sheet)
     weigh([*readings_of(analysis, restrained, details), *readings_of_bars(faces)], needs, sheet)
     review_coverage(structure, faces, scope, sheet)

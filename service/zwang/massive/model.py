@@ -13,7 +13,7 @@ from zwang.core.verdict import Acceptance
 from zwang.core.worksheet import Worksheet
 from zwang.massive.bars.demand import Demand
 from zwang.massive.bars.layout import NO_BARS, Layout
-from zwang.massive.bars.zones import CROSSING, Face
+from zwang.massive.bars.zones import CHORDS, CROSSING, HOSTS, OTHER_LEG, Face
 from zwang.massive.geometry import TOLERANCE_M, PlacedPart, Span
 from zwang.massive.schema.mfz import MfzOptions
 from zwang.massive.schema.quantities import (
@@ -88,6 +88,8 @@ class PlacedRecess(Struct, frozen=True, gc=False):
     """The thickness of the lift, or of the leg that it cuts into."""
     opposite_m: float = 0.0
     """The depth of the deepest recess known to lie opposite."""
+    overruled: Ranked = ()
+    """What the section states of these bars, where a block's recess of the same id states it again."""
 
 
 class SlabPours(Struct, frozen=True, gc=False):
@@ -381,6 +383,16 @@ class Need(Struct, frozen=True, gc=False):
         """The faces whose bars cross these in the same place."""
         key, own = self.key, self.member.layouts
         return [FaceKey(key.member, *face) for face in CROSSING[key.zone, key.direction] if face in own]
+
+    @property
+    def hosts(self) -> dict[Zone, Layout]:
+        """The bars of the zones in which this one lies."""
+        zones = HOSTS.get(self.key.zone, ())
+        for recess in self.member.recesses:
+            if recess.id == self.key.recess:
+                legs = [leg for leg in OTHER_LEG if leg.startswith(recess.side or "")]
+                zones = (*legs, *(CHORDS if recess.in_tension_chord else ()))
+        return {zone: host for zone in zones if (host := self.member.layouts.get((zone, self.key.direction)))}
 
     @property
     def top_key(self) -> FaceKey:

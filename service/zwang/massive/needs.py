@@ -1,5 +1,6 @@
 """What each face of a member requires: its restraint, its crack pairs and its steel."""
 
+from collections.abc import Container
 from itertools import groupby
 
 from msgspec import Struct
@@ -63,18 +64,21 @@ class Analysis(Struct, frozen=True):
             details += self.rules.details(of_member, self.structure, sheet)
         return restrained, details
 
-    def restrained(self, sheet: Worksheet) -> list[list[Need]]:
-        """The faces under restraint of each new member."""
+    def restrained(self, sheet: Worksheet, only: Container[str] | None = None) -> list[list[Need]]:
+        """The faces under restraint of each new member, or of those with these ids."""
         needs: list[list[Need]] = []
-        stiffness = FULLY_RESTRAINED
-        for member in self.structure.members:
+        stiffness, members = FULLY_RESTRAINED, self.structure.members
+        if only is not None:
+            walls = {member.wall_id for member in members if member.id in only}
+            members = [member for member in members if member.wall_id in walls]
+        for member in members:
             if member.kind == "lift":
                 support = self.support_of(member) if member.is_lowest else stiffness
                 first_face = () if member.existing else ("left_leg" if member.void else "sides", "longitudinal")
                 stiffness = self.rules.stiffness(member, support, sheet.about(member.id, *first_face))
             if member.existing:
                 sheet.decide(EXISTING)
-            else:
+            elif only is None or member.id in only:
                 needs.append(self.of_member(member, stiffness, sheet))
         return needs
 

@@ -73,7 +73,7 @@ def values_of(member: Member, only: Container[str] | None = None) -> Iterator[Va
 def entries_reaching(need: Need) -> Ranked:
     member, key = need.member, need.key
     reached_by = REACHED_BY[OTHER_LEG.get(key.zone, key.zone) if member.mirrored else key.zone, key.direction]
-    own = [entry for recess in member.recesses if recess.id == key.recess for entry in recess.bars]
+    own = [entry for recess in member.recesses if recess.id == key.recess for entry in recess.overruled + recess.bars]
     return *[entry for entry in member.stated_bars if entry.reach in reached_by], *own
 
 

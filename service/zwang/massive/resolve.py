@@ -19,7 +19,18 @@ from zwang.massive.schema.mfz import MfzOptions
 from zwang.massive.schema.quantities import LateRestraint, Side
 from zwang.massive.schema.structure import Recess, Structure
 from zwang.massive.section import section_of
-from zwang.massive.statements import Origins, Ranked, Statements, bar_entry, by_rank, in_force, joined, winner
+from zwang.massive.statements import (
+    Origins,
+    Ranked,
+    Statements,
+    bar_entry,
+    by_rank,
+    in_force,
+    joined,
+    names_settled_by,
+    stated,
+    winner,
+)
 from zwang.massive.validation import structure_faults
 
 FaultFinder = Callable[[ResolvedStructure], Iterable[Fault]]
@@ -69,7 +80,7 @@ class _InForce(Struct, gc=False):
     stated_bars: Ranked
     material: Material
     factor_class: str
-    recesses: tuple[tuple[Recess, str], ...] = ()
+    recesses: tuple[tuple[Recess, str, Ranked], ...] = ()
 
 
 class Resolver:
@@ -177,7 +188,8 @@ class Resolver:
         if restated and "recesses" in said:
             self._recesses[said["id"]] = said["recesses"]
         if said.get("recesses"):
-            recesses += tuple((one, f"{address}/recesses/{number}") for number, one in enumerate(said["recesses"]))
+            for number, one in enumerate(said["recesses"]):
+                recesses += ((one, f"{address}/recesses/{number}", _overruled(one, own[0]) if restated else ()),)
         return _InForce(
             outer.statements + own, in_force(own, outer.values), bars, stated_bars, material, factor_class, recesses
         )
@@ -224,7 +236,7 @@ class Resolver:
             strict=values["strict"], stated_bars=own.stated_bars,
         )  # fmt: skip
 
-    def _recess(self, recess: Recess, address: str, mirrored: bool) -> PlacedRecess:
+    def _recess(self, recess: Recess, address: str, overruled: Ranked, mirrored: bool) -> PlacedRecess:
         at, bars = f"{address}/reinforcement", recess.reinforcement
         return PlacedRecess(
             id=recess.id,
@@ -235,4 +247,14 @@ class Resolver:
             length_m=recess.length_m,
             in_tension_chord=recess.in_tension_chord,
             bars=(bar_entry(bars, self.origins.of(at), at, ("recess", None)),) if bars else (),
+            overruled=overruled,
         )
+
+
+def _overruled(recess: Recess, section: Statements) -> Ranked:
+    for number, other in enumerate(section.values.get("recesses", ())):
+        if other is not recess and other.id == recess.id and other.reinforcement and recess.reinforcement:
+            at, restated = f"{section.pointer}/recesses/{number}/reinforcement", names_settled_by(recess.reinforcement)
+            values = {name: value for name, value in stated(other.reinforcement).items() if name in restated}
+            return (Statements(at, at, values, reach=("recess", None)),)
+    return ()

@@ -88,6 +88,11 @@ def set_aside_by(names: Iterable[str]) -> list[str]:
     return [other for name in names if name in REPLACES for other in REPLACES[name]]
 
 
+def names_settled_by(holder: Struct) -> set[str]:
+    """Those that it states or sets aside."""
+    return {*(names := stated(holder)), *set_aside_by(names)}
+
+
 def in_force(ranked: Iterable[Statements], inherited: Mapping[str, Any] = {}) -> dict[str, Any]:
     values = {**inherited}
     for one in ranked:

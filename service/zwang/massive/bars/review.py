@@ -63,7 +63,9 @@ def review_selectors(structure: ResolvedStructure, needs: list[Need], sheet: Wor
             used[entry.address] = used.get(entry.address, False) or entry.reach in reaches
     for pointer, is_used in used.items():
         if not is_used:
-            is_harmless = entries[pointer].values.keys().isdisjoint(("provided", "required_for_load_cm2_per_m"))
+            # An office may keep the covers of all zones at the top of every request.
+            asks_for_steel = entries[pointer].values.keys() & {"provided", "required_for_load_cm2_per_m"}
+            is_harmless = pointer.startswith("/reinforcement") and not asks_for_steel
             sheet.warn(
                 UNUSED_BARS.unless(is_harmless), pointer, *structure.ids_below(pointer.partition("/reinforcement")[0])
             )

@@ -49,6 +49,13 @@ CHORDS: tuple[Zone, ...] = ("top_chord", "bottom_chord")
 # The level faces of a lift whose bars cross only each other.
 LEVEL: tuple[Zone, ...] = ("soffit", "ledge", "underside")
 OTHER_LEG: dict[Zone, Zone] = {"left_leg": "right_leg", "right_leg": "left_leg"}
+# The zones in which a local one may lie, whether or not it takes their bars.
+HOSTS: dict[Zone, tuple[Zone, ...]] = {
+    **dict.fromkeys(CHORDS, SIDES),
+    "joint": ("bottom",),
+    "shoring_side": (*OTHER_LEG,),
+    "recess": (*OTHER_LEG, *CHORDS),
+}
 
 
 def crossing_direction(kind: Kind, zone: Zone, direction: Direction) -> Direction:

@@ -19,7 +19,9 @@ from zwang.massive.doubts.losses import losses_of
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import Member, PlacedRecess
-from zwang.massive.statements import Statements
+from zwang.massive.schema.reinforcement import Bars
+from zwang.massive.schema.structure import Recess
+from zwang.massive.statements import Statements, names_settled_by, stated
 
 HIGH_STRESS_MPA = 5.0  # ours: about twice the tensile strength of the usual classes
 
@@ -69,6 +71,9 @@ def review_blocks(request: BlocksRequest, blocks: list[DesignedBlock], concerns:
     for number, section in enumerate(request.sections):
         if section.id not in used:
             concerns.warn(wording.UNUSED_SECTION, f"/sections/{number}", name=section.id)
+    if any(block.structure.has_provided_bars for block in blocks):
+        for block in (block for block in blocks if not block.structure.has_provided_bars):
+            concerns.warn(wording.BLOCK_NOT_CHECKED, block.placed.pointer, block)
     for block in _without_older_neighbour(blocks):
         concerns.warn(wording.NO_OLDER_NEIGHBOUR, f"{block.placed.pointer}/pour_sequence", block)
     for before, after in pairwise(blocks):
@@ -121,16 +126,22 @@ def _review_members(block: DesignedBlock, concerns: Concerns) -> None:
                 wording.POUR_LONGER_THAN_BLOCK, pointer, block, members=[member.id], pour=member.pour_length_m
             )
     for address, (of_section, of_block) in _restated(block).items():
-        own = {recess.id: replace(recess, reinforcement=None) for recess in of_block.values.get("recesses", ())}
+        own = {recess.id: recess for recess in of_block.values.get("recesses", ())}
         for recess in of_section.values["recesses"] if "recesses" in of_block.values else ():
-            if (kept := own.get(recess.id)) != (stated := replace(recess, reinforcement=None)):
-                is_deeper = (
-                    kept is not None
-                    and kept.depth_m > recess.depth_m
-                    and replace(kept, depth_m=recess.depth_m) == stated
-                )
-                kind, members = wording.RECESS_REPLACED.unless(is_deeper), block.structure.ids_below(address)
-                concerns.warn(kind, f"{of_block.pointer}/recesses", block, members=members, name=recess.id)
+            kept, kind = own.get(recess.id), wording.RECESS_REPLACED
+            if kept and kept.depth_m >= recess.depth_m and _says_as_much(kept, recess):
+                if kept.depth_m == recess.depth_m:
+                    continue
+                kind = kind.weighing("note")
+            members = block.structure.ids_below(address)
+            concerns.warn(kind, f"{of_block.pointer}/recesses", block, members=members, name=recess.id)
+
+
+def _says_as_much(recess: Recess, other: Recess) -> bool:
+    """But for its depth. Bars that it states otherwise lose like any value, but it must drop none."""
+    bars, other_bars = (one.reinforcement or Bars() for one in (recess, other))
+    is_alike = replace(recess, depth_m=other.depth_m, reinforcement=other.reinforcement) == other
+    return is_alike and stated(other_bars).keys() <= names_settled_by(bars)
 
 
 def _restated(block: DesignedBlock) -> dict[str, tuple[Statements, Statements]]:

@@ -117,6 +117,13 @@ UNUSED_SECTION = warning(
     'No block has the section "{name}", so it is neither checked nor designed.',
     "Kein Block hat den Querschnitt „{name}“; er wird weder geprüft noch bemessen.",
 )
+BLOCK_NOT_CHECKED = warning(
+    "bars_not_provided",
+    "doubt",
+    "No bars are provided in this block, so the structure as a whole cannot pass.",
+    "In diesem Block ist keine vorhandene Bewehrung angegeben; der Gesamtnachweis ist nicht erbracht.",
+    acceptable=False,
+)
 RECESS_REPLACED = warning(
     "recess_of_section_replaced",
     "doubt",

@@ -6,24 +6,27 @@ from itertools import chain, pairwise, product
 
 from msgspec.structs import replace
 
-from zwang.core.materials import concrete_class
-from zwang.core.worksheet import UNRECORDED
+from zwang.core.materials import STEEL_MODULUS_MPA, concrete_class
+from zwang.core.worksheet import UNRECORDED, WarningKind
 from zwang.massive.bars.layout import Layouts
 from zwang.massive.bars.zones import CHORDS, SIDES
 from zwang.massive.doubts import wording
 from zwang.massive.doubts.across import reading_across
+from zwang.massive.doubts.loads import readings_of_loads
 from zwang.massive.doubts.positions import readings_of_positions
 from zwang.massive.doubts.readings import Reading
 from zwang.massive.faces import with_faces
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.model import FaceKey, Material, Member, Need, ResolvedStructure
+from zwang.massive.model import FaceKey, Material, Member, Need, ResolvedStructure, need_of
 from zwang.massive.needs import Analysis
+from zwang.massive.schema.quantities import Foundation
 from zwang.massive.section import section_of
 
 # The thresholds are ours.
 NOTABLE = 1.01
 SHALLOW_BELOW = 0.75
 WIDE_BAY_HEIGHTS = 2.0
+SOFT_BELOW = 0.25
 
 _OF_CLASS = (
     (wording.OWN_TENSILE_STRENGTH, ("tensile_strength_mpa",)),
@@ -35,7 +38,11 @@ def readings_of(analysis: Analysis, restrained: list[Need], details: list[Need])
     """All that do not depend on the provided bars."""
     structure, slab = analysis.structure, analysis.structure.slab
     yield from readings_of_positions(analysis, restrained, details)
-    yield from _with_values_of_class(analysis, restrained)
+    yield from _with_usual_values(analysis, restrained)
+    yield from readings_of_loads(structure, restrained + details)
+    for need in restrained if structure.strict else ():
+        if need.key.zone == "soffit":
+            yield from _as_roof(need, details)
     for one, other in structure.meeting_walls:
         yield from _of_neighbours(analysis, structure.walls[one], structure.walls[other], restrained)
     if len(structure.roofs) > 1:
@@ -81,8 +88,17 @@ def _slab_may_act_alone(structure: ResolvedStructure, slab: Member) -> bool:
     return widest > WIDE_BAY_HEIGHTS * section.height_m or section.centroid_m < slab.thickness_m
 
 
-def _with_values_of_class(analysis: Analysis, restrained: list[Need]) -> Iterator[Reading]:
-    materials = {member.material.pointer: member.material for member in analysis.structure.new_members}
+def _with_usual_values(analysis: Analysis, restrained: list[Need]) -> Iterator[Reading]:
+    structure = analysis.structure
+    if analysis.steel_modulus_mpa > STEEL_MODULUS_MPA:
+        varied = replace(analysis, steel_modulus_mpa=STEEL_MODULUS_MPA)
+        yield from _if_greater(wording.OWN_STEEL_MODULUS, "/steel_modulus_mpa", varied, restrained, STEEL_MODULUS_MPA)
+    if not structure.slab and structure.foundation and (stiffness := structure.foundation.axial_stiffness_mn):
+        own = max(one.material.modulus_mpa * sum(one.thicknesses_m) * one.height_m for one, *_ in structure.walls)
+        if stiffness < SOFT_BELOW * own:
+            varied = analysis.with_structure(replace(structure, foundation=Foundation(full_restraint=True)))
+            yield from _if_greater(wording.SOFT_FOUNDATION, "/foundation/axial_stiffness_mn", varied, restrained, own)
+    materials = {member.material.pointer: member.material for member in structure.new_members}
     for material in materials.values():
         stated = material.stated
         if not (stated.tensile_strength_mpa or stated.elastic_modulus_mpa or stated.thermal_expansion_per_k):
@@ -91,20 +107,36 @@ def _with_values_of_class(analysis: Analysis, restrained: list[Need]) -> Iterato
             if not (given := [name for name in fields if getattr(stated, name) is not None]):
                 continue
             usual = Material.of(replace(stated, **dict.fromkeys(given)), material.pointer)
-            varied = analysis.with_structure(analysis.structure.varied(partial(_with_material, usual)))
-            others, own = varied.restrained(UNRECORDED), _steel(restrained)
-            worst = max(chain(*others), key=lambda need: need.required_cm2_per_m / own[need.key])
-            values = {
-                "name": worst.key.member,
-                "own": own[worst.key],
-                "other": worst.required_cm2_per_m,
-                "usual": concrete_class(material.strength_class).tensile_strength_mpa,
-                **worst.key.labels,
-            }
-            for needs in others:
-                if any(need.required_cm2_per_m > NOTABLE * own[need.key] for need in needs):
-                    pointer = f"{material.pointer}/{given[0]}"
-                    yield Reading(kind, pointer, needs[0].key.member, values, partial(varied.with_details, needs))
+            varied = analysis.with_structure(structure.varied(partial(_with_material, usual)))
+            of_class = concrete_class(material.strength_class).tensile_strength_mpa
+            yield from _if_greater(kind, f"{material.pointer}/{given[0]}", varied, restrained, of_class)
+
+
+def _if_greater(
+    kind: WarningKind, pointer: str, varied: Analysis, restrained: list[Need], usual: float
+) -> Iterator[Reading]:
+    """For each member that would need more. All name the face that comes off worst."""
+    others, own = varied.restrained(UNRECORDED), _steel(restrained)
+    worst = max(chain(*others), key=lambda need: need.required_cm2_per_m / own[need.key])
+    values = {"name": worst.key.member, "own": own[worst.key], "other": worst.required_cm2_per_m, "usual": usual}
+    for needs in others:
+        if any(need.required_cm2_per_m > NOTABLE * own[need.key] for need in needs):
+            member = needs[0].key.member
+            yield Reading(kind, pointer, member, values | worst.key.labels, partial(varied.with_details, needs))
+
+
+def _as_roof(soffit: Need, details: list[Need]) -> Iterator[Reading]:
+    """A roof of one lift gives its crown the soffit's steel, so one of several lifts should too."""
+    lift = soffit.member
+    if lift.is_highest or lift.bottom_m + lift.roof_depth_m < lift.wall_top_m - TOLERANCE_M:
+        return
+    for crown in details:
+        if (crown.member.wall_id, crown.key.zone, crown.key.direction) == (lift.wall_id, "crown", "longitudinal"):
+            demand = replace(soffit.demand, load=crown.demand.load)
+            other = need_of(crown.key, crown.member, demand, crown.layout, UNRECORDED)
+            if other.required_cm2_per_m > NOTABLE * crown.required_cm2_per_m:
+                values = {"name": lift.id, "own": crown.required_cm2_per_m, "other": other.required_cm2_per_m}
+                yield Reading(wording.ROOF_IN_LIFTS, crown.member.pointer, crown.key.member, values, [other].copy)
 
 
 def _with_material(material: Material, member: Member) -> Member:

@@ -72,6 +72,8 @@ class LostValue(Struct):
 
     value: Value
     members: dict[int, dict[str, None]] = field(default_factory=dict)
+    is_restated: bool = False
+    """Somewhere it loses to an equal value."""
 
     def add(self, number: int, member: str) -> None:
         self.members.setdefault(number, {})[member] = None
@@ -95,7 +97,9 @@ def losses_of(designs: Sequence[DesignedStructure]) -> Iterator[Loss]:
             ),
         )
         kind, effect = NOT_INHERITED if is_shadowed else REACHES_NO_FACE, Text("", "")
-        if value.pointer in _REQUIRED or not _can_be_tried(value):
+        # Drawn bars equal some adopted ones by chance. Any other value that is restated somewhere does hold there.
+        holds_somewhere = lost.is_restated and value.field != "provided"
+        if value.pointer in _REQUIRED or holds_somewhere or not _can_be_tried(value):
             kind = kind.weighing("open")
         if _can_be_tried(value) and (trials := trials - len(lost.members)) >= 0:
             tried = [_tried(designs[number], value, own) for number, own in lost.members.items()]
@@ -108,7 +112,7 @@ def losses_of(designs: Sequence[DesignedStructure]) -> Iterator[Loss]:
 
 def lost_values(designs: Sequence[DesignedStructure]) -> Iterator[tuple[LostValue, bool]]:
     """Each with whether it is a block's that loses to its section."""
-    won: set[str] = set()
+    won, restated = set[str](), set[str]()
     lost: dict[str, LostValue] = {}
     shadowed: dict[str, LostValue] = {}
     members = [member for one in designs for member in one.structure.members]
@@ -116,7 +120,7 @@ def lost_values(designs: Sequence[DesignedStructure]) -> Iterator[tuple[LostValu
     of_faces = _at_risk({member.stated_bars for member in members}, _BARS)
     for member in members:
         for recess in member.recesses:
-            of_faces |= _at_risk([member.stated_bars + recess.bars], _BARS)
+            of_faces |= _at_risk([member.stated_bars + recess.overruled + recess.bars], _BARS)
     for at_risk, contests in ((of_members, _of_members(designs, of_members)), (of_faces, _of_faces(designs))):
         may_be_shadowed = any(pointer.startswith("/blocks/") for pointer in at_risk)
         for number, name, ranked in contests if at_risk else ():
@@ -124,14 +128,16 @@ def lost_values(designs: Sequence[DesignedStructure]) -> Iterator[tuple[LostValu
                 won.add(winner.pointer)
                 for loser in losers:
                     if (loser.field, loser.value) == (winner.field, winner.value):
-                        won.add(loser.pointer)
+                        restated.add(loser.pointer)
                         continue
                     is_shadowed = loser.pointer.startswith("/blocks/") and winner.pointer.startswith("/sections/")
                     (shadowed if is_shadowed else lost).setdefault(loser.pointer, LostValue(loser)).add(number, name)
             if at_risk <= won and not may_be_shadowed:
                 break
     yield from ((one, True) for one in shadowed.values())
-    yield from ((one, False) for pointer, one in lost.items() if pointer not in won and pointer not in shadowed)
+    for pointer, one in lost.items():
+        if pointer not in won and pointer not in shadowed:
+            yield replace(one, is_restated=pointer in restated), False
 
 
 def _inheriting(member: Member) -> Ranked:
@@ -182,8 +188,10 @@ def _tried(design: DesignedStructure, value: Value, members: dict[str, None]) ->
     change = partial(_with_last_word, value, Layouts())
     structure = design.structure.varied(lambda member: change(member) if member.id in members else member)
     analysis = Analysis.of(structure, RULE_SETS[design.rule_set](structure, UNRECORDED))
-    others = [need for need in chain(*analysis.needs(UNRECORDED)) if need.key.member in members]
-    return [face.need for face in design.faces], others or [face.need for face in design.faces]
+    # An existing member has no faces, but restrains all the others.
+    concerned = members if any(member.id in members for member in structure.new_members) else None
+    others = analysis.with_details([*chain(*analysis.restrained(UNRECORDED, concerned))])
+    return [face.need for face in design.faces if concerned is None or face.need.key.member in concerned], others
 
 
 def _with_last_word(value: Value, layouts: Layouts, member: Member) -> Member:

@@ -2,11 +2,11 @@
 
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet, warning
-from zwang.massive.model import Member, Need, ResolvedStructure
+from zwang.massive.model import FaceDesign, Member, ResolvedStructure
 from zwang.massive.schema.quantities import Placing
 
 WIDEST_WATERTIGHT_CRACK_MM = 0.3
-LEAST_COVER_MM = 35.0
+LEAST_COVER_MM, MOST_COVER_MM = 35.0, 150.0
 LEAST_RISE_K = 20.0
 FRESH_CONCRETE_C = (5.0, 30.0)
 COLDEST_AIR_C = -10.0
@@ -23,6 +23,14 @@ SMALL_COVER = warning(
     "open",
     "The bars have {cover:g} mm of cover, which is little for a hydraulic structure. The steel grows with the cover.",
     "Die Betondeckung ist mit {cover:g} mm für ein Wasserbauwerk gering. Die Bewehrung wächst mit der Betondeckung.",
+)
+LARGE_COVER = warning(
+    "large_cover",
+    "open",
+    "The bars have {cover:g} mm of cover. Surface steel does not allow for that, and does little for cracks from "
+    "there.",
+    "Die Betondeckung beträgt {cover:g} mm. Die Oberflächenbewehrung berücksichtigt das nicht und wirkt so tief kaum "
+    "auf die Risse.",
 )
 LOW_RISE = warning(
     "low_adiabatic_rise",
@@ -56,7 +64,7 @@ _AS_NEW = Text(
 )
 
 
-def review_inputs(structure: ResolvedStructure, restrained: list[Need], sheet: Worksheet) -> None:
+def review_inputs(structure: ResolvedStructure, sheet: Worksheet) -> None:
     for member in structure.new_members:
         concrete = member.material
         if member.watertight and member.crack_width_limit_mm > WIDEST_WATERTIGHT_CRACK_MM:
@@ -77,9 +85,21 @@ def review_inputs(structure: ResolvedStructure, restrained: list[Need], sheet: W
     for number, case in enumerate(structure.placing_cases):
         placed = [member.id for member in structure.new_members if member.placing_cases and not member.placing]
         _review_placing(case, f"/placing_cases/{number}", placed, sheet)
-    for need in restrained:
-        if (cover := need.cover_mm) < LEAST_COVER_MM:
-            sheet.warn(SMALL_COVER, need.layout.pointer_to(need.layout.position_field), need.key.member, cover=cover)
+
+
+def review_covers(faces: list[FaceDesign], sheet: Worksheet) -> None:
+    """Of the planned bars and of the provided ones. Crack control allows for a large cover itself."""
+    for face in faces:
+        need, layout = face.need, face.need.layout
+        least = most = need.cover_mm
+        if check := face.check:
+            first, in_front = check.layers[0], layout.outer_diameter_mm if layout.layer == "inner" else None
+            most = first.axis_distance_mm - first.bar_diameter_mm / 2 - (in_front or 0.0)
+            least = min(least, most)
+        if least < LEAST_COVER_MM:
+            sheet.warn(SMALL_COVER, layout.pointer_to(layout.position_field), need.key.member, cover=least)
+        elif most > MOST_COVER_MM and (check or need).required_cm2_per_m <= max(need.demand.least, need.demand.load):
+            sheet.warn(LARGE_COVER, layout.pointer_to(layout.position_field), need.key.member, cover=most)
 
 
 def _review_existing(member: Member, sheet: Worksheet) -> None:

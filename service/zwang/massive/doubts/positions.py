@@ -6,31 +6,31 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from zwang.core.worksheet import UNRECORDED, Worksheet, warning
-from zwang.massive.bars.layout import ROUNDING_MM
+from zwang.massive.bars.layout import ROUNDING_MM, Layout
 from zwang.massive.bars.review import slab_mats
-from zwang.massive.bars.zones import CHORDS
+from zwang.massive.bars.zones import HOSTS
 from zwang.massive.doubts.readings import Reading, deeper
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import FaceDesign, FaceKey, Need, ResolvedStructure
 from zwang.massive.needs import Analysis
-from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.results import BarCheck
+from zwang.massive.statements import winner
 from zwang.massive.wording import LABELS
 
 NEARER_THAN_AROUND = warning(
     "bars_nearer_than_around",
     "open",
-    "These bars ({zone}, {direction}) take their position from the sides, but lie in a zone with more cover ({host}). "
-    "With that cover they need {other:.1f} cm²/m, not {own:.1f}. Give this zone its own position.",
-    "Diese Stäbe ({zone}, {direction}) übernehmen ihre Lage von den Seitenflächen, liegen aber in einem Bereich mit "
-    "größerer Betondeckung ({host}). Dort sind {other:.1f} statt {own:.1f} cm²/m erforderlich.",
+    "These bars ({zone}, {direction}) lie in a zone with more cover ({host}). With that cover they need {other:.1f} "
+    "cm²/m, not {own:.1f}. Check their position.",
+    "Diese Stäbe ({zone}, {direction}) liegen in einem Bereich mit größerer Betondeckung ({host}). Dort sind "
+    "{other:.1f} statt {own:.1f} cm²/m erforderlich. Ihre Lage ist zu prüfen.",
 )
 LAYERS_INTERSECT = warning(
     "layers_intersect",
     "open",
-    "These bars ({zone}, {direction}) run into the second layer of the crossing bars. Behind it they need {other:.1f} "
-    "cm²/m, not {own:.1f}. Leave room between those layers, or give these bars their axis distance.",
-    "Diese Stäbe ({zone}, {direction}) schneiden die zweite Lage der kreuzenden Stäbe. Dahinter sind {other:.1f} statt "
+    "These bars ({zone}, {direction}) run into a layer of the crossing bars. Behind it they need {other:.1f} cm²/m, "
+    "not {own:.1f}. Leave room for them, or say where they lie.",
+    "Diese Stäbe ({zone}, {direction}) schneiden eine Lage der kreuzenden Stäbe. Dahinter sind {other:.1f} statt "
     "{own:.1f} cm²/m erforderlich. Die Achsabstände der Lagen sind zu prüfen.",
 )
 RECESS_OVER_CULVERT = warning(
@@ -58,15 +58,13 @@ TOO_DEEP = warning(
     "{outer:g} mm. Sie sind angerechnet, wirken aber kaum auf die Risse an der Oberfläche.",
 )
 NEAR_SURFACE = 2.5  # times d_1, as the effective zone of EN 1992-1-1, 7.3.2
-_LEGS: tuple[Zone, ...] = ("left_leg", "right_leg")
 
 
 def readings_of_positions(analysis: Analysis, restrained: list[Need], details: list[Need]) -> Iterator[Reading]:
     yield from _at_one_depth(analysis, restrained)
-    hosted = [need for need in restrained + details if need.member.void or need.member.recesses]
-    by_key = {need.key: need for need in hosted}
-    for need in hosted:
-        yield from _with_cover_of_host(need, by_key)
+    for need in restrained + details:
+        if need.key.zone in HOSTS:
+            yield from _with_cover_of_host(need)
 
 
 def readings_of_bars(faces: list[FaceDesign]) -> Iterator[Reading]:
@@ -76,10 +74,11 @@ def readings_of_bars(faces: list[FaceDesign]) -> Iterator[Reading]:
         usual[need.key.member] = max(need.axis_distance_mm, usual.get(need.key.member, 0.0))
     for face in by_key.values():
         assert face.check is not None
-        crossing = [other.check for key in face.need.crossing_keys if (other := by_key.get(key)) and other.check]
-        yield from _near_surface_only(face.need, face.check, crossing, usual[face.key.member])
-        if face.need.layout.layer == "inner":
-            yield from _behind_second_layer(face.need, face.check, crossing)
+        crossing = [other for key in face.need.crossing_keys if (other := by_key.get(key))]
+        checks = [other.check for other in crossing if other.check]
+        yield from _near_surface_only(face.need, face.check, checks, usual[face.key.member])
+        for other in crossing if face.need.for_bars_cm2_per_m is not None else ():
+            yield from _behind_crossing_bars(face.need, face.check, other)
 
 
 def _at_one_depth(analysis: Analysis, restrained: list[Need]) -> Iterator[Reading]:
@@ -108,32 +107,24 @@ def _at_one_depth(analysis: Analysis, restrained: list[Need]) -> Iterator[Readin
     yield Reading(ONE_DEPTH, own.member.pointer, own.key.member, values, needs)
 
 
-def _hosts(need: Need) -> tuple[Zone, ...]:
-    """The zones that this one lies in without inheriting their bars."""
-    key = need.key
-    if key.zone in CHORDS or key.zone == "shoring_side":
-        return _LEGS
-    for recess in need.member.recesses:
-        if recess.id == key.recess:
-            legs = [leg for leg in _LEGS if leg.startswith(recess.side or "")]
-            return (*legs, *(CHORDS if recess.in_tension_chord else ()))
-    return ()
+def _front_mm(layout: Layout) -> float:
+    return layout.axis_distance(layout.diameter_mm, UNRECORDED) - layout.diameter_mm / 2
 
 
-def _front_mm(need: Need) -> float:
-    return need.axis_distance_mm - need.layout.diameter_mm / 2
-
-
-def _with_cover_of_host(need: Need, needs: dict[FaceKey, Need]) -> Iterator[Reading]:
-    key, layout = need.key, need.layout
-    hosts = [host for zone in _hosts(need) if (host := needs.get(FaceKey(key.member, zone, key.direction)))]
-    if not hosts or not layout.takes_from((None, "sides"), layout.position_field):
+def _with_cover_of_host(need: Need) -> Iterator[Reading]:
+    """With a position of its own, a chord may lie in the leg with the less cover, and a recess has its own surface."""
+    key, layout, hosts = need.key, need.layout, need.hosts
+    if all(host is layout for host in hosts.values()):
         return
-    host = max(hosts, key=_front_mm)
-    if (shift := _front_mm(host) - _front_mm(need)) > ROUNDING_MM:
+    is_inherited = layout.takes_from((None, "sides"), layout.position_field)
+    if not is_inherited and key.zone in ("recess", "shoring_side"):
+        return
+    pick = max if is_inherited else min
+    front, zone = pick((_front_mm(host), zone) for zone, host in hosts.items())
+    if (shift := front - _front_mm(layout)) > ROUNDING_MM:
         other = deeper(need, shift)
         if other.required_cm2_per_m > need.required_cm2_per_m:
-            values = {"host": LABELS[host.key.zone], "own": need.required_cm2_per_m, "other": other.required_cm2_per_m}
+            values = {"host": LABELS[zone], "own": need.required_cm2_per_m, "other": other.required_cm2_per_m}
             yield Reading(NEARER_THAN_AROUND, need.member.pointer, key.member, values | key.labels, lambda: [other])
 
 
@@ -149,15 +140,28 @@ def _near_surface_only(need: Need, check: BarCheck, crossing: list[BarCheck], us
         yield Reading(TOO_DEEP, need.layout.pointer_to("provided"), key.member, values, needs)
 
 
-def _behind_second_layer(need: Need, check: BarCheck, crossing: list[BarCheck]) -> Iterator[Reading]:
-    key, first = need.key, check.layers[0]
-    for second in (layer for other in crossing for layer in other.layers[1:]):
-        touching = (first.bar_diameter_mm + second.bar_diameter_mm) / 2
-        if abs(second.axis_distance_mm - first.axis_distance_mm) < touching - ROUNDING_MM:
-            shift = second.axis_distance_mm + touching - first.axis_distance_mm
-            own = check.required_cm2_per_m
+def _gives_way(need: Need, other: Need) -> bool:
+    """Where the first layers of two directions meet. If nothing tells, the longitudinal bars lie outside."""
+    if need.layout.layer == "inner" or other.layout.layer == "inner":
+        return False
+    if other.layout.layer and (named := winner(other.layout.statements, "layer")) and named.reach[1]:
+        return True
+    nearer = need.cover_mm - other.cover_mm, need.axis_distance_mm - other.axis_distance_mm
+    return min(nearer) > ROUNDING_MM or (max(nearer) >= -ROUNDING_MM and other.key.direction == "longitudinal")
+
+
+def _behind_crossing_bars(need: Need, check: BarCheck, crossing: FaceDesign) -> Iterator[Reading]:
+    """To lie at the depth of their first layer is a common shorthand, and matters only if the bars then fail."""
+    assert crossing.check is not None
+    key, first, own = need.key, check.layers[0], check.required_cm2_per_m
+    for number, layer in enumerate(crossing.check.layers):
+        touching = (first.bar_diameter_mm + layer.bar_diameter_mm) / 2
+        if abs(layer.axis_distance_mm - first.axis_distance_mm) >= touching - ROUNDING_MM:
+            continue
+        if need.layout.layer == "inner" if number else _gives_way(need, crossing.need):
+            shift = layer.axis_distance_mm + touching - first.axis_distance_mm
             other = need.demand.required(check.bar_diameter_mm, check.axis_distance_mm + shift, UNRECORDED)[0]
-            if other > own:
+            if other > (own if number else max(own, check.provided_cm2_per_m)):
                 values, moved = {"own": own, "other": other, **key.labels}, [deeper(need, shift)]
                 yield Reading(LAYERS_INTERSECT, need.member.pointer, key.member, values, moved.copy)
 

@@ -85,3 +85,42 @@ OWN_CONCRETE_VALUES = warning(
     "Mit E_cm der Festigkeitsklasse und dem üblichen α_T nach Tabelle 3.1 erfordert „{name}“ ({zone}, {direction}) "
     "{other:.2f} statt {own:.2f} cm²/m. Die Herkunft der eigenen Werte ist zu belegen.",
 )
+OWN_STEEL_MODULUS = warning(
+    "steel_modulus_lowers_steel",
+    "open",
+    'With the usual E_s of {usual:g} MPa, "{name}" ({zone}, {direction}) needs {other:.2f} cm²/m, not {own:.2f}.',
+    "Mit dem üblichen E_s von {usual:g} MPa erfordert „{name}“ ({zone}, {direction}) {other:.2f} statt {own:.2f} "
+    "cm²/m.",
+)
+SOFT_FOUNDATION = warning(
+    "soft_foundation",
+    "open",
+    'The foundation is far softer than the first lift with its {usual:.0f} MN. Fully restrained, "{name}" ({zone}, '
+    "{direction}) needs {other:.1f} cm²/m, not {own:.1f}. Check the value and its unit.",
+    "Die Gründung ist weit weicher als der erste Abschnitt mit {usual:.0f} MN. Bei voller Behinderung erfordert "
+    "„{name}“ ({zone}, {direction}) {other:.1f} statt {own:.1f} cm²/m. Wert und Einheit sind zu prüfen.",
+)
+LOAD_OVERRULED = warning(
+    "load_not_inherited",
+    "open",
+    "These {given:g} cm²/m for load name no zone, yet overrule the {other:g} that are stated for this face ({zone}, "
+    "{direction}). Name the zone and direction that you mean.",
+    "Diese {given:g} cm²/m aus Last gelten ohne Bereich und ersetzen die {other:g}, die für diese Seite ({zone}, "
+    "{direction}) angegeben sind. Bereich und Richtung sind zu nennen.",
+)
+LOAD_OF_HOST = warning(
+    LOAD_OVERRULED.code,
+    "open",
+    "These bars ({zone}, {direction}) lie in a zone that needs {other:g} cm²/m for load ({host}), but are designed for "
+    "{own:.1f}. State their own steel for load.",
+    "Diese Stäbe ({zone}, {direction}) liegen in einem Bereich mit {other:g} cm²/m aus Last ({host}), sind aber für "
+    "{own:.1f} bemessen. Ihre eigene Bewehrung aus Last ist anzugeben.",
+)
+ROOF_IN_LIFTS = warning(
+    "roof_in_lifts",
+    "open",
+    'This crown is the upper face of the culvert roof that begins with "{name}". With the steel of that soffit it '
+    "needs {other:.1f} cm²/m, not {own:.1f}.",
+    "Diese Wandkrone ist die Oberseite der Grundlaufdecke, die mit „{name}“ beginnt. Mit der Bewehrung der Unterseite "
+    "erfordert sie {other:.1f} statt {own:.1f} cm²/m.",
+)

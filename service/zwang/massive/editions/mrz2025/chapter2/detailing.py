@@ -16,7 +16,7 @@ from zwang.massive.editions.mrz2025.chapter2 import scope, wording
 from zwang.massive.faces import free_faces
 from zwang.massive.geometry import TOLERANCE_M, Kind, is_cast_in_strips
 from zwang.massive.model import AtRecess, FaceKey, Member, Need, PlacedRecess, ResolvedStructure, SlabPours, need_of
-from zwang.massive.schema.quantities import Direction
+from zwang.massive.schema.quantities import Direction, Zone
 from zwang.massive.schema.results import Governs, JointDetail, Proposal, TwoLayerProposal
 from zwang.massive.schema.structure import Shoring
 from zwang.massive.statements import Statements
@@ -68,9 +68,12 @@ class Chapter2(RuleSet):
             faces = (("soffit", "transverse"), *faces)
         needs += self._surfaces(member, faces, sheet)
         if member.has_crown:
-            zones = ("top_chord", "soffit") if member.strict else ("top_chord",)
-            if under_crown := [need for need in restrained if need.key.zone in zones]:
-                needs.append(_crown(under_crown, sheet))
+            zones: tuple[Zone, ...] = ("top_chord", "soffit") if member.strict else ("top_chord",)
+            needs += _as_around("crown", zones, restrained, sheet)
+        if member.ledge and not member.ledge_over_m:
+            needs += _as_around("ledge", ("top_chord",), restrained, sheet)
+        if member.underside:
+            needs += _as_around("underside", ("bottom_chord",), restrained, sheet)
         if member.strict and member.kind == "lift":
             sheet.decide(wording.FREE_SURFACES)
             known = [(need.key.zone, need.key.direction) for need in restrained + needs]
@@ -107,24 +110,29 @@ def _derived(key: FaceKey, member: Member, demand: Demand, layout: Layout, sheet
     return need_of(key, member, demand, layout, sheet)
 
 
-def _crown(under: list[Need], sheet: Worksheet) -> Need:
-    """It takes the chord's steel. On a lift that bridges a culvert it is the roof's upper face too."""
+def _as_around(zone: Zone, around: tuple[Zone, ...], restrained: list[Need], sheet: Worksheet) -> list[Need]:
+    """A level face takes the steel of the chord that it closes. A crown over a culvert is the roof's upper face too."""
+    if not (near := [need for need in restrained if need.key.zone in around]):
+        return []
     member, demand = (
-        under[0].member,
-        max(under, key=lambda need: need.restraint.crack_pairs if need.restraint else 0).demand,
+        near[0].member,
+        max(near, key=lambda need: need.restraint.crack_pairs if need.restraint else 0).demand,
     )
-    if len(under) > 1:
-        demand = replace(demand, least=max(need.demand.least for need in under))
-    key = FaceKey(member.id, "crown", "longitudinal")
-    return _derived(key, member, demand, member.layouts["crown", "longitudinal"], sheet.about(*key.subject))
+    if len(near) > 1:
+        demand = replace(demand, least=max(need.demand.least for need in near))
+    key = FaceKey(member.id, zone, "longitudinal")
+    return [_derived(key, member, demand, member.layouts[zone, "longitudinal"], sheet.about(*key.subject))]
 
 
 def _joints(restrained: list[Need], pours: SlabPours, structure: ResolvedStructure, sheet: Worksheet) -> list[Need]:
-    slab, across, is_attached = restrained[0].member, pours.has_joints_across, pours.sequence != "free_standing"
+    slab, across = restrained[0].member, pours.has_joints_across
+    is_one_of_several = (
+        pours.sequence != "free_standing" or (structure.total_length_m or 0.0) > slab.pour_length_m + TOLERANCE_M
+    )
     if across is None:
-        across = is_attached or (structure.total_length_m or 0.0) > slab.pour_length_m + TOLERANCE_M
+        across = is_one_of_several
         sheet.default("/slab/transverse_joints", "true" if across else "false", wording.FROM_POURS)
-    elif not across and is_attached:
+    elif not across and is_one_of_several:
         sheet.warn(wording.JOINTS_LEFT_OUT, "/slab/transverse_joints", slab.id)
     needs = []
     if is_cast_in_strips(pours.width_m, slab.width_m) or pours.sequence_across not in (None, "free_standing"):

@@ -39,10 +39,10 @@ ROOF_DEPTH = coded(
 )
 FREE_SURFACES = coded(
     "free_surfaces",
-    "Ledges, undersides and crowns take eq. 2.3 both ways. Lengthwise a crown takes the chord's steel, and a ledge "
-    "over a culvert is designed as a roof.",
-    "Absätze, Unterseiten und Wandkronen erhalten Gl. 2.3 kreuzweise. Längs erhält die Wandkrone die Bewehrung des "
-    "Zugbands; ein Absatz über einem Grundlauf wird als Decke bemessen.",
+    "Ledges, undersides and crowns take eq. 2.3 both ways. Lengthwise they take the steel of a chord that they close, "
+    "and a ledge over a culvert is designed as a roof.",
+    "Absätze, Unterseiten und Wandkronen erhalten Gl. 2.3 kreuzweise. Längs erhalten sie die Bewehrung des Zugbands, "
+    "das sie begrenzen; ein Absatz über einem Grundlauf wird als Decke bemessen.",
 )
 DECISIONS = (
     LARGER_STEEL,
@@ -71,8 +71,8 @@ NO_CRACK_CONTROL = warning(
 JOINTS_LEFT_OUT = warning(
     "joints_left_out",
     "open",
-    "The slab is cast against other pours, yet its joints are switched off. The steel of §2.4 is left out.",
-    "Die Sohlplatte wird gegen andere Abschnitte betoniert, ihre Arbeitsfugen sind aber abgewählt. Die Bewehrung "
+    "The slab is one of several pours, yet its joints are switched off. The steel of §2.4 is left out.",
+    "Die Sohlplatte ist einer von mehreren Abschnitten, ihre Arbeitsfugen sind aber abgewählt. Die Bewehrung "
     "nach Abschnitt 2.4 fehlt daher.",
 )
 FROM_POURS = Text("from the pour sequence and the total length", "aus Betonierfolge und Gesamtlänge")
