@@ -1,4 +1,4 @@
-"""Bytes become text in the encoding that the caller states, or else in the likeliest of a few."""
+"""Bytes become text in the encoding that the caller states, or else by a fixed rule."""
 
 import json
 
@@ -21,6 +21,14 @@ def test_utf_8_is_never_taken_for_another_encoding(name):
     assert decode_text(f'{{"name": "{name}"}}'.encode()) == f'{{"name": "{name}"}}'
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize("rows", [0, 1, 3, 30, 3000])
+@pytest.mark.parametrize("padding", [0, 1, 64])
+def test_short_padded_and_wordless_logs_are_read(encoding, rows, padding):
+    text = "t;Süd\n" + "".join(f"{hour};20.5°C;8.5°C\n" for hour in range(rows)) + "\0" * padding
+    assert decode_text(text.encode(encoding)) == text
+
+
 def test_padding_at_the_end_does_not_hide_the_encoding():
     assert decode_text(LOG.encode("cp1252") + bytes(512)).startswith(LOG)
 
@@ -35,16 +43,19 @@ def test_padding_at_the_end_does_not_hide_the_encoding():
         (LOG, "utf-8-sig", "windows-1252"),
         (LOG, "cp1252", "utf-8"),
         (LOG, "utf-8", "us-ascii"),
+        (LOG, "utf-8", "ISO-8859-1"),
+        ("0;20", "utf-16-le", "utf-8"),
+        (LOG, "utf-16-be", "utf-16"),
         (LOG, "utf-8", "binary"),
         (LOG, "utf-8", "zlib"),
     ],
-    ids=range(9),
+    ids=range(12),
 )
 def test_a_label_is_used_unless_it_cannot_be_true(text, encoding, label):
     assert decode_text(labelled(text.encode(encoding), label)) == text
 
 
-def test_what_is_unclear_is_refused_with_the_remedy():
+def test_what_is_no_text_is_refused_with_the_remedy():
     with pytest.raises(UnreadableError, match="Save it as UTF-8, or state its `charset`"):
         decode_text(bytes(range(256)))
 

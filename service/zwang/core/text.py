@@ -1,18 +1,23 @@
-"""The one place where a user's bytes become text."""
+"""The one place where a user's bytes become text.
 
-from collections.abc import Sequence
+The rule is fixed, and no statistical detector is asked: those misread or refuse some short files and tables of numbers.
+"""
+
 from contextlib import suppress
 from encodings.aliases import aliases
 from typing import NamedTuple
 
 from zwang.core.errors import Fault, UnreadableError
 
-# With a longer list, or a higher threshold than its own, the library misreads short files.
-ENCODINGS = ("utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252")
-UNCLEAR = "This is not text, or its encoding is unclear. Save it as UTF-8, or state its `charset` in the Content-Type."
-_CHARSETS = aliases | {name: name for name in aliases.values()}
+_NOT_TEXT = (
+    "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or state its `charset` in the Content-Type."
+)
 _MARK = "\ufeff"
-_MARKS = tuple(_MARK.encode(encoding) for encoding in ("utf_8", "utf_16_le", "utf_16_be"))
+# The mark of UTF-32 begins with that of UTF-16.
+_MARKED = ("utf_8", "utf_32_le", "utf_32_be", "utf_16_le", "utf_16_be")
+# Clients put these labels on whatever they send, and what is truly in one of them is read without it.
+_USUAL = ("ascii", "latin_1", "cp1252", "utf_8")
+_CHARSETS = {label: name for alias, name in aliases.items() for label in (alias, name) if name not in _USUAL}
 
 
 class LabelledBytes(bytes):
@@ -29,13 +34,9 @@ class DecodedText(NamedTuple):
 
 
 def labelled(content: bytes, charset: str | None) -> bytes:
-    """As on the web, a byte order mark goes before the label, and ISO-8859-1 means Windows-1252.
-
-    Clients put labels such as `binary` on anything, so one that cannot be true of these bytes says nothing.
-    """
+    """As on the web, a byte order mark goes before the label. One that cannot be true of these bytes says nothing."""
     encoding = _CHARSETS.get((charset or "").lower().replace("-", "_"))
-    if encoding and not content.startswith(_MARKS):
-        encoding = "cp1252" if encoding == "latin_1" else encoding
+    if encoding and not _shown_by(content):
         with suppress(LookupError, UnicodeError):
             content.decode(encoding).encode()
             content = LabelledBytes(content)
@@ -43,11 +44,13 @@ def labelled(content: bytes, charset: str | None) -> bytes:
     return content
 
 
-def decoded(content: bytes, encodings: Sequence[str] = ENCODINGS) -> DecodedText:
-    encoding = content.encoding if isinstance(content, LabelledBytes) else _likeliest(content, encodings)
-    if encoding == "utf_16":  # this codec would drop the mark, and write the machine's own order of bytes
-        encoding = "utf_16_be" if content.startswith(_MARK.encode("utf_16_be")) else "utf_16_le"
-    return DecodedText(content.decode(encoding), encoding)
+def decoded(content: bytes, errors: str = "strict") -> DecodedText:
+    """In the encoding that is stated or shown, else in UTF-8, else in Windows-1252. `errors` is as for `decode`."""
+    known = content.encoding if isinstance(content, LabelledBytes) else _shown_by(content)
+    for encoding, handling in ((known or "utf_8", "strict"), (known or "cp1252", errors)):
+        with suppress(UnicodeDecodeError):
+            return DecodedText(content.decode(encoding, handling), encoding)
+    raise UnreadableError(Fault("", _NOT_TEXT))
 
 
 def decode_text(content: bytes) -> str:
@@ -59,15 +62,9 @@ def as_stated_in_utf8(content: bytes) -> bytes:
     return decode_text(content).encode() if isinstance(content, LabelledBytes) else content
 
 
-def _likeliest(content: bytes, encodings: Sequence[str]) -> str:
-    # UTF-8 is not left to the library, which takes a name such as `ΔT≤20 °C` for Windows-1252 and so changes the hash.
-    with suppress(UnicodeDecodeError):
-        if "\0" not in content.decode()[:2]:  # else it is UTF-16
-            return "utf_8"
-    from charset_normalizer import from_bytes
-
-    # Every byte must decode, but only the start must look like text: loggers pad the end of a file.
-    match = from_bytes(content, cp_isolation=list(encodings), steps=1).best()
-    if match is None:
-        raise UnreadableError(Fault("", UNCLEAR))
-    return match.encoding
+def _shown_by(content: bytes) -> str | None:
+    """By a byte order mark, or by the zeros in two Latin letters of UTF-16."""
+    marked = next((encoding for encoding in _MARKED if content.startswith(_MARK.encode(encoding))), None)
+    if not marked and content[:4].count(0) == 2:
+        return "utf_16_be" if content[0] == 0 else "utf_16_le"
+    return marked

@@ -6,13 +6,12 @@ Editing the text, and not a parsed model, is what keeps every other byte of a fi
 import re
 from array import array
 from bisect import bisect_right
-from codecs import BOM_UTF8
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import chain
 
 from zwang.core.errors import Fault, InputError, UnreadableError
-from zwang.core.text import ENCODINGS, UNCLEAR, DecodedText, decoded
+from zwang.core.text import DecodedText, decoded
 from zwang.ifc.parsing.literals import string_literal, text_in
 
 # IfcOpenShell keeps the number of an instance in 32 bits, with a sign.
@@ -94,7 +93,7 @@ class StepFile:
                 position = end if replaced[number] else _after(_LINE_END, self.text, end)
         line_end = "\r\n" if "\r\n" in self.text[: self._data_start + 2] else "\n"
         pieces += [self.text[position : self._data_end], *(line + line_end for line in added)]
-        return "".join([*pieces, self.text[self._data_end :]]).encode(self._encoding)
+        return "".join([*pieces, self.text[self._data_end :]]).encode(self._encoding, "surrogateescape")
 
     def _read_header(self) -> tuple[str, int]:
         position, named = _after(_START, self.text, 0), ""
@@ -187,16 +186,14 @@ def _after(pattern: re.Pattern[str], text: str, position: int) -> int:
 def _ifc_text(content: bytes) -> DecodedText:
     text = ""
     with suppress(UnreadableError):
-        # Latin-1 has a letter for every byte, so that a name in a foreign code page does not cost the model.
-        text, _ = found = decoded(content, (*ENCODINGS, "latin_1"))
+        # Bytes that are no letter are kept, so that a name in a foreign code page does not cost the model.
+        text, _ = found = decoded(content, "surrogateescape")
         if _START.match(text):
             return found
     raise UnreadableError(Fault("", _not_ifc(content, text)))
 
 
 def _not_ifc(content: bytes, text: str) -> str:
-    if content.removeprefix(BOM_UTF8).startswith(b"ISO-10303-21;"):
-        return UNCLEAR
     beginning = text[:1000].lstrip("\ufeff \t\r\n")
     if not beginning and (text or not content):
         return "The file is empty. Send an IFC model."
