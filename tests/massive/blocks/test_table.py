@@ -154,3 +154,35 @@ def test_negative_values_need_a_heading_or_an_option_that_says_what_they_are():
     assert list(refused(with_table("0;-2\n20;3\n40;1"))) == ["/settlement/table_format/positive"]
     assert whole(with_table("x;Setzung\n0;-2\n20;3\n40;1"))["settlement"]["points"][0]["settlement_mm"] == -2
     assert list(refused(with_table("x;M [MNm]\n0;-2\n40;1", positive="up"))) == ["/settlement/table_format/positive"]
+
+
+@pytest.mark.parametrize(
+    ("above", "values"),
+    [
+        ("x;Settlement u_y [mm]", (-2, 3, 1)),
+        ("x;Settlement (+ up) [mm]", (2, 3, 1)),
+        ("x;Settlement (negative = down) [mm]", (-2, 3, 1)),
+        ("x;Setzung/Hebung [mm]", (-2, 3, 1)),
+        ("Positive upwards\nx;Settlement [mm]", (-2, 3, 1)),
+        ("x;Settlement [mm]", (-6, 0.3, -4)),
+        ("x;Vertical movement [mm]", (2, 3, 1)),
+        ("x;DispZ [mm]", (2, 3, 1)),
+        ("x;|u| [mm]", (2, 3, 1)),
+    ],
+)
+def test_whatever_speaks_against_downwards_is_asked_about(above, values):
+    text = "{}\n0;{}\n20;{}\n40;{}".format(above, *values)
+    assert list(refused(with_table(text))) == ["/settlement/table_format/positive"]
+    assert whole(with_table(text, positive="up"))["settlement"]["points"][0]["settlement_mm"] == -values[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("x;Settlement [mm];Direction\n0;2;down\n20;3;up\n40;1;down", 'Line 3: Column "Direction" gives heave'),
+        ("x;Settlement [mm];Heave [mm]\n0;2;0\n20;0;3\n40;1;0", 'Line 3: Column "Heave [mm]" gives heave'),
+        ("x;Moment (hogging +) [MNm]\n0;2\n20;3\n40;1", "counts hogging as positive"),
+    ],
+)
+def test_a_sign_that_is_stated_elsewhere_is_not_ignored(text, cause):
+    assert cause in refused(with_table(text))["/settlement/table"]

@@ -5,7 +5,7 @@ from typing import NamedTuple, get_args
 
 from zwang.core.errors import Fault, InputError
 from zwang.core.language import Text
-from zwang.core.tables.cells import NO_VALUE, TableRow, is_value, shown
+from zwang.core.tables.cells import NO_VALUE, TableRow, is_value, leading_number, shown
 from zwang.core.tables.numbers import column_amounts
 from zwang.core.tables.table import TextTable, read_table, too_many_rows
 from zwang.core.tables.units import with_prefix
@@ -27,10 +27,12 @@ _STATION = re.compile(
 _VALUE = re.compile(r"settle|setzung|senkung|displacement|verschiebung|moment|^(s|w|u_?[yz]|m_?y?)(?![a-z])", re.I)
 _SETTLEMENT = re.compile(r"settle|setzung|senkung|subsid|^s(?![a-z])", re.I)
 _DISPLACEMENT = re.compile(
-    r"displac|verschieb|deform|verform|deflect|biegung|heave|hebung|uplift|level|elevation|höhe"
-    r"|^(delta|[udΔδ])?[ _]?[uvwyz3](?![a-z])",
+    r"disp|verschieb|deform|verform|deflect|biegung|move|bewegung|translat|level|elevation|höhe"
+    r"|^(delta|[udΔδ|])?[ _]?[uvwyz3](?![a-z])|\b(u_?[yz]|rl)\b",
     re.I,
 )
+_UPWARDS = re.compile(r"heave|hebung|uplift|swell|wölb|\bup(wards?)?\b|aufwärts|nach oben", re.I)
+_OTHER_WAY = re.compile(rf"{_UPWARDS.pattern}|negativ|\([-−]\)|[-−]ve\b", re.I)
 _WHICH_WAY = (
     "Column {name} does not say which way is positive: {value:g} may be settlement or heave, and the other reading "
     'puts the steel into the other chord. Give "up", as most FE programs count, or "down".',
@@ -95,7 +97,7 @@ def read_settlement(text: str, stated: SettlementTableFormat, sheet: Worksheet) 
 def _sign(
     table: TextTable, index: int, values: list[float], stated: SettlementTableFormat, *, is_moment: bool
 ) -> float:
-    """Of a settlement. Values that are all positive and have no telling heading can hardly be anything else."""
+    """Of a settlement. It is asked for wherever the heading, a title or the values speak against `down`."""
     heading, pointer = table.headings[index], f"{_FORMAT}/positive"
     if is_moment and stated.positive:
         texts = (
@@ -103,13 +105,41 @@ def _sign(
             "Ein Moment ist in Muldenlage positiv. Die Angabe entfällt.",
         )
         raise InputError(Fault.worded(pointer, *texts))
-    if stated.positive or is_moment or _SETTLEMENT.search(heading):
+    if is_moment and re.search("hogging", heading, re.I) and not re.search("sagging|neg|[-−]", heading, re.I):
+        texts = (
+            "Column {name} counts hogging as positive. Turn its signs, so that sagging is positive, and rename it.",
+            "Spalte {name} zählt die Sattellage positiv. Vorzeichen umkehren und die Spalte umbenennen.",
+        )
+        raise InputError(line_fault(POINTER, table.heading_line, *texts, name=shown(heading)))
+    if stated.positive or is_moment:
         return -1.0 if stated.positive == "up" else 1.0
-    if _DISPLACEMENT.search(heading) or min(values) < 0:
+    lowest, highest = min(values), max(values)
+    if lowest >= 0:
+        _refuse_heave_beside(table, index)
+    titles = " ".join(cell for row in table.titles for cell in row.cells)
+    if _SETTLEMENT.search(heading):
+        # A trough with no positive value is calculated, and is a doubt.
+        against = _DISPLACEMENT.search(heading) or _OTHER_WAY.search(titles) or -lowest > highest
+        is_unclear = lowest < 0 < highest and bool(against)
+    else:
+        is_unclear = bool(_DISPLACEMENT.search(heading)) or lowest < 0
+    if is_unclear or _OTHER_WAY.search(heading):
         raise InputError(
             Fault.worded(pointer, *_WHICH_WAY, name=shown(heading or str(index + 1)), value=max(values, key=abs))
         )
     return 1.0
+
+
+def _refuse_heave_beside(table: TextTable, index: int) -> None:
+    """Values without signs may have their direction, or their heave, in another column."""
+    for row in table.rows:
+        for at, (heading, cell) in enumerate(zip(table.headings, row.cells, strict=False)):
+            if at != index and (_UPWARDS.fullmatch(cell) or (_UPWARDS.match(heading) and leading_number(cell))):
+                texts = (
+                    "Column {name} gives heave. Write it as a negative settlement, or delete that column.",
+                    "Spalte {name} nennt eine Hebung. Als negative Setzung angeben oder die Spalte löschen.",
+                )
+                raise InputError(line_fault(POINTER, row.line, *texts, name=shown(heading or str(at + 1))))
 
 
 def _columns(table: TextTable, stated: SettlementTableFormat) -> tuple[int, int]:
