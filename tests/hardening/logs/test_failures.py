@@ -1,5 +1,6 @@
 """Readings that concrete cannot give add no strength and no heat, and those that it can give are left alone."""
 
+from math import exp
 from random import Random
 
 import numpy as np
@@ -7,7 +8,7 @@ import pytest
 
 from tests.hardening.calling import caller, codes, faults
 from tests.hardening.examples import CALORIMETRY
-from tests.hardening.logs.site import WALL_C, age_h, hourly, messages, run
+from tests.hardening.logs.site import HOURS, WALL_C, age_h, hourly, messages, run, stamp, table
 from zwang.api.examples import FOLDER, example
 from zwang.hardening.mixes.calorimetry import evaluate_calorimetry
 from zwang.hardening.mixes.from_data import make_mix
@@ -62,6 +63,80 @@ def test_a_value_that_sticks_while_the_wall_warms_counts_no_further():
     assert (result.passed, result.effective_age_h) == (None, pytest.approx(age_h(WALL_C[:18])))
 
 
+def wall_c(hour):
+    return float(np.interp(hour, HOURS, WALL_C))
+
+
+@pytest.mark.parametrize(
+    ("reads", "cause"),
+    [
+        (lambda hour: 22 + hour % 0.3 if hour < 10 else wall_c(hour), "starts level"),
+        (lambda hour: 40 if hour < 20 else wall_c(hour), "starts level"),
+        (lambda hour: wall_c(hour) + (22 - wall_c(hour)) * exp(-max(hour - 10, 0) / 0.2), "starts level"),
+        (lambda hour: 22 + hour % 0.3 if hour > 30 else wall_c(hour), "jumped up"),
+        (lambda hour: wall_c(hour) + 12 * (1 - exp(-max(hour - 30, 0) / 0.2)), "jumped up"),
+        (lambda hour: wall_c(hour) + 10 * (hour < 1 or hour > 24), "jumped up"),
+        (lambda hour: 12 + min(hour, 3) / 5, "stands for a day"),
+        (lambda hour: 5 * wall_c(hour) + 20, "starts hotter"),
+    ],
+    ids=["indoors", "one value", "lags into it", "pulled out", "lags out", "after a fall", "sticks", "another unit"],
+)
+def test_no_pass_rests_on_a_sensor_that_is_not_in_the_concrete(reads, cause):
+    rows = ((stamp(minute / 60), round(reads(minute / 60), 1)) for minute in range(0, 48 * 60 + 1, 2))
+    result = run(log=table("Time,Concrete [°C]", rows), target_effective_age_h=age_h(WALL_C) + 0.5)
+    assert (result.passed, any(cause in warning.message for warning in result.warnings)) == (None, True)
+
+
+@pytest.mark.parametrize("hours", [4, 12, 29 * 24])
+def test_no_pass_rests_on_a_leap_of_the_clock(hours):
+    log = table("Time,Concrete [°C]", ((stamp(hour + hours * (hour > 22)), WALL_C[hour]) for hour in HOURS))
+    result = run(log=log, target_effective_age_h=age_h(WALL_C) + 0.5)
+    assert (result.passed, "lines 24, 25" in messages(result)["readings_in_doubt"]) == (None, True)
+    assert run(log=log, target_effective_age_h=age_h(WALL_C) - 3).passed
+
+
+def test_a_long_file_of_one_value_gives_no_pass():
+    assert run(log=table("Time [min],Concrete [°C]", ((10 * row, 23.4) for row in range(289)))).passed is None
+
+
+def test_a_short_dropout_and_its_return_cost_no_pass():
+    assert run(log=hourly(spoilt({20: 0})), target_effective_age_h=age_h(WALL_C) - 1).passed
+
+
+def test_the_first_reading_of_a_stuck_run_counts_no_more_than_the_others():
+    readings = [{"time_h": hour, "sample_c": WALL_C[hour] if hour < 24 else 99.9} for hour in range(0, 49, 4)]
+    assert run(readings=readings).effective_age_h == pytest.approx(4 * age_h(WALL_C[:24:4]))
+
+
+@pytest.mark.parametrize("above", ["Time,Temp (?F)", "Time,Temp (øF)", "Unit: F\nTime,Temp", "All in °F\nTime,Temp"])
+def test_frost_in_fahrenheit_is_no_summer(above):
+    result = run(log=table(above, ((stamp(hour), 23 + 0.9 * hour) for hour in HOURS)))
+    assert (result.passed, result.lowest_temperature_c) == (False, pytest.approx(-5))
+
+
+def test_a_start_that_suits_both_units_is_asked_about():
+    log = table("Time,Temp", ((stamp(hour), 44 - hour / 2) for hour in HOURS))
+    assert "may be °F" in faults(run, log=log)["/log"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "sound", "failed"),
+    [
+        ("Alarm", "", "Sensor open"),
+        ("Err", 0, 1),
+        ("ErrCode", 0, 3),
+        ("Error code", 4, 4),
+        ("Sensor OK", 1, 0),
+        ("Connected", "yes", "no"),
+        ("Info", "", "Fühlerbruch"),
+        ("", "", "Sensor error"),
+    ],
+)
+def test_a_status_counts_under_any_heading(heading, sound, failed):
+    rows = ((stamp(hour), WALL_C[hour], failed if hour > 10 else sound) for hour in HOURS)
+    assert not run(log=table(f"Time,Concrete [°C],{heading}", rows), target_effective_age_h=20).passed
+
+
 def test_a_logger_that_never_changes_gives_no_pass():
     result = run(log=hourly([25] * 49))
     assert (result.passed, "temperature_never_changes" in codes(result)) == (None, True)
@@ -83,7 +158,11 @@ def test_sound_logs_of_any_step_and_resolution_are_left_alone(name):
                     for hour, value in zip(hours.tolist(), read, strict=True)
                 ]
                 if len(readings) > 1:
-                    assert not codes(run(readings=readings)) & OF_FAILURES, (place, step_h, digit_k)
+                    assert not codes(run(readings=readings)) & {*OF_FAILURES, "readings_in_doubt"}, (
+                        place,
+                        step_h,
+                        digit_k,
+                    )
 
 
 @pytest.mark.parametrize(("spoil", "cause"), [(lambda at: at == 55, "85 °C"), (lambda at: at > 14, "is stuck")])

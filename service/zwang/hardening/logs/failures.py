@@ -12,11 +12,19 @@ Marks = NDArray[np.bool]
 # No sample changes by more than this between two readings: so much at once, and so much more for each hour.
 JUMP_K, RISE_K_PER_H, FALL_K_PER_H = 3, 30, 5
 SPIKE_H, LONG_SPIKE_H = 2, 6
+SETTLING_H = 0.5
 # Heat builds up, so within `SPIKE_H` no rise exceeds `JUMP_K` by more than this many times the changes beside it.
 SUDDEN_RISE = 4
 # A DS18B20 that has not measured answers with this. It is told from real heat by how far it stands out.
 ERROR_CODE_C, ERROR_CODE_STANDS_OUT_K = 85.0, 10
 STUCK_H, STUCK_READINGS, BEFORE_STUCK_H, BEFORE_STUCK_DIGITS = 6, 6, 12, 10
+# A probe that lags spreads a jump over many readings, so a dense log is also looked at in steps of this length.
+COARSE_STEP_H = 1
+# Concrete that keeps one value for so long has moved by fewer digits than this in that share of the time before.
+STILL_H, BEFORE_STILL_DIGITS, BEFORE_STILL_SHARE = 24, 3.5, 0.1
+MOST_TYPED_READINGS = 200
+# A logger has paused, or its clock was set, if one step is this many times those beside it.
+PAUSE_STEPS = 4
 # A flow of heat is a burst if it is this many times that on both sides, within `SPIKE_H` or at all, and carries this.
 QUICK_BURST, SLOW_BURST, BURST_J_PER_G = 3, 10, 3
 STUCK_SHARE_OF_PEAK_FLOW = 0.2
@@ -72,8 +80,56 @@ def stuck(times: Array, values: Array, notable: float = JUMP_K) -> Marks:
         since = times[first] - min((times[last] - times[first]) / 2, BEFORE_STUCK_H)
         before = values[np.searchsorted(times, since) : first + 1]
         if np.ptp(before) > least and values[first] > values.min() + notable:
-            failed[first + 1 : last + 1] = True
+            failed[first + (values[first] - values[first - 1] <= notable) : last + 1] = True
     return failed
+
+
+def raised(times: Array, samples: Array) -> Marks:
+    """The readings after an upward jump, until a fall undoes it. The sensor may have left the concrete."""
+    marks = np.zeros(len(times), dtype=bool)
+    for kept in _views(times):
+        changes, level, fallen_at = np.zeros(len(times)), 0.0, -np.inf
+        for step in _settled(times[kept], leaps_in(times[kept], samples[kept])):
+            before, at, old = kept[step], kept[step + 1], level
+            # A rise only makes up for a fall soon after it. Later, either level may be the wrong one.
+            level = (max(old, 0) if times[before] - fallen_at > LONG_SPIKE_H else old) + samples[at] - samples[before]
+            changes[at], fallen_at = level - old, times[at] if samples[at] < samples[before] else fallen_at
+        marks |= np.cumsum(changes) > JUMP_K
+    return marks
+
+
+def before_placing(times: Array, samples: Array) -> Marks:
+    """A level start that ends in a fall, as when a logger ran indoors. Concrete that warm would have warmed further."""
+    marks = np.zeros(len(times), dtype=bool)
+    for kept in _views(times):
+        for step in _settled(times[kept], jumps_in(times[kept], samples[kept]))[:1]:
+            start = samples[kept[: step + 1]]
+            if samples[kept[step + 1]] < start[-1] and start.max() - start[0] <= JUMP_K:
+                marks[: kept[step] + 1] = True
+    return marks
+
+
+def motionless(times: Array, samples: Array) -> Marks:
+    """One value for a day or more that comes all at once. The core of a thick member slows down before its peak."""
+    marks, changes = np.zeros(len(times), dtype=bool), np.abs(np.diff(samples))
+    if not changes.any():
+        return marks | (len(times) > MOST_TYPED_READINGS)
+    digit = changes[changes > 0].min()
+    for first, last in _long_runs(times, samples):
+        hours = times[last] - times[first]
+        before = samples[np.searchsorted(times, times[first] - BEFORE_STILL_SHARE * hours) : first + 1]
+        if hours >= STILL_H and np.ptp(before) > BEFORE_STILL_DIGITS * digit:
+            marks[first + 1 : last + 1] = True
+    return marks
+
+
+def beside_pauses(times: Array) -> Marks:
+    """The readings at both ends of a long step in a logger's short ones."""
+    steps = np.diff(times)
+    beside = np.minimum(np.append(np.inf, steps[:-1]), np.append(steps[1:], np.inf))
+    pauses = (steps > SPIKE_H) & (steps > PAUSE_STEPS * np.median(steps)) & (beside <= SPIKE_H)
+    marks: Marks = np.append(pauses, False) | np.append(False, pauses)
+    return marks
 
 
 def bursts(times: Array, flows: Array, spans_h: Array) -> Marks:
@@ -86,6 +142,21 @@ def bursts(times: Array, flows: Array, spans_h: Array) -> Marks:
     factors = np.where(width <= SPIKE_H, QUICK_BURST, SLOW_BURST)
     is_burst = (levels > factors * beside) & (levels * np.add.reduceat(spans_h, firsts) > BURST_J_PER_G)
     return np.repeat(is_burst, lasts - firsts + 1)
+
+
+def _views(times: Array) -> Iterator[NDArray[np.intp]]:
+    """The indices of all readings, and of two sets of coarse steps. What one set splits is whole in the other."""
+    yield np.arange(len(times))
+    if np.median(np.diff(times)) < COARSE_STEP_H / 2:
+        for shift in (0, COARSE_STEP_H / 2):
+            kept = np.unique(np.searchsorted(times, np.arange(times[0] + shift, times[-1], COARSE_STEP_H)))
+            if len(kept) > 1:
+                yield kept
+
+
+def _settled(times: Array, jumps: Marks) -> list[int]:
+    """The steps that jump, without those in which the probe is settling."""
+    return [step for step in np.flatnonzero(jumps).tolist() if times[step + 1] > times[0] + SETTLING_H]
 
 
 def _is_error_code(samples: Array) -> Marks:

@@ -48,7 +48,7 @@ _NO_TEMPERATURE = re.compile(
 # A lone letter is a unit only after a degree sign, a bracket or the like: `Type K` names none.
 _UNIT_OF_TEMPERATURE = re.compile(
     r"(?:°|deg(?:rees?)?\.?|grad|[\[(/_*\ufffd]|\bin)\s*([cfk])\b(?![- ]typ)|(celsius|fahrenheit|kelvin)"
-    r"|(?:_|[\[(]o|,|temp(?:erature?)?\.?)\s*(f)(?![a-zäöü\d])"
+    r"|(?:_|[\[(][oø?]|,|\b(?:units?|einheit)\s?[:=]|temp(?:erature?)?\.?)\s*(f)(?![a-zäöü\d])"
 )
 _SERIAL_NUMBER = re.compile(r"\b(LGR |SEN )?S/N:? ?\w+|\bLBL:")
 _CALORIMETER = re.compile(r"normali[sz]ed[ _]heat|\[(mW|m?W/g|J/g)\]", re.I)

@@ -27,7 +27,10 @@ _SENSOR = re.compile(
     rf"( ?({_ID}|[cm]?m))*"
 )
 _OTHER_UNIT = re.compile(r"%.*|r\.?[hf]\.?|m?v|m?a|[hkm]?pa|m?bar|k?(ohm|ω)", re.I)
-_STATUS = re.compile(r"status|zustand|qualit|fehler|gültig|\b(state|flags?|errors?|faults?|valid|qc|qn)\b")
+_STATUS = re.compile(
+    r"status|zustand|qualit|fehler|gültig|störung|\b(state|flags?|errors?|faults?|valid|ok|alarms?|qc|qn)\b"
+    r"|^(stat|err( code)?|(sensor )?connected)$"
+)
 _REMARKS = re.compile(r"remark|comment|bemerk|kommentar|meldung|ereignis|\b(notes?|message|events?)\b")
 _SOUND = re.compile(r"ok(ay)?|good|gut|valid|gültig|normal|i\.? ?o\.?|(no|kein) (errors?|faults?|fehler)|none", re.I)
 _FAILED = re.compile(
@@ -68,7 +71,8 @@ def qualified(
 ) -> QualifiedTable:
     others = [column for column in columns if column not in (*time, *measured)]
     units = [column for column in others if _is_unit(column)]
-    statuses = [column for column in others if _STATUS.search(column.words) or _REMARKS.search(column.words)]
+    unheaded = LogColumn(len(columns), "", "", ())
+    statuses = [column for column in (*others, unheaded) if _STATUS.search(column.words) or _has_remarks(table, column)]
     rest = [
         column
         for column in others
@@ -103,7 +107,8 @@ def statuses_of(
         meanings = {cell: _is_sound(cell, column, valid) for cell in set(cells.values())}
         failed = {cell for cell, is_sound in meanings.items() if is_sound is False}
         # One status on all rows, such as a weather service's level of checking, says nothing against any of them.
-        unknown = {cell for cell, is_sound in meanings.items() if is_sound is None and len(meanings) > 1}
+        telling = len(meanings) > 1 or (_FAILED.search(column.words) and all(map(str.isdigit, meanings)))
+        unknown = {cell for cell, is_sound in meanings.items() if is_sound is None and telling}
         for kind, notice, lines in (
             (failed, wording.ROWS_MARKED_FAILED, found.failed),
             (unknown, wording.STATUS_UNKNOWN.unless(on_site), found.unknown),
@@ -113,6 +118,15 @@ def statuses_of(
                 status, listed = shown(marked[0].cell(column.index)), listed_lines([row.line for row in marked])
                 sheet.warn(notice, pointer + POINTER, column=shown(column.label), status=status, lines=listed)
     return found
+
+
+def _has_remarks(table: TextTable, column: LogColumn) -> bool:
+    """By its heading, or because it holds words and speaks of a failure. Among numbers, that is another channel's."""
+    if _REMARKS.search(column.words):
+        return True
+    if column.says_temperature or any(map(is_value, column.first_cells)):
+        return False
+    return any(map(_FAILED.search, {row.cell(column.index) for row in table.rows}))
 
 
 def _is_sound(status: str, column: LogColumn, valid: set[str]) -> bool | None:

@@ -11,6 +11,7 @@ from zwang.hardening.logs import wording
 from zwang.hardening.logs.failures import (
     ERROR_CODE_C,
     JUMP_K,
+    SETTLING_H,
     STUCK_SHARE_OF_PEAK_FLOW,
     bursts,
     jumps_in,
@@ -19,7 +20,6 @@ from zwang.hardening.logs.failures import (
 )
 from zwang.hardening.logs.reader import Log
 
-SETTLING_H = 0.5
 # A room cannot jump either. It swings rather than drifts, so long steps allow no more than a day's swing.
 ROOM_JUMP_K, ROOM_K_PER_H, ROOM_SWING_K = 5, 2, 12
 DOUBTFUL_ZERO_K, WRONG_ZERO_K = 0.5, 1.0

@@ -22,7 +22,9 @@ def unit_of(table: TextTable, column: LogColumn, given: str | None, sheet: Works
     above = [*table.headings, *(cell for row in table.titles for cell in row.cells)]
     first = [amount for amount in map(amount_in, column.first_cells) if amount]
     fahrenheit = {temperature_unit_in(cell) for cell in above} - {None} == {"F"}
-    if fahrenheit and first and all(amount.unit is None and amount.value > FREEZING_F for amount in first):
+    # Another column's unit says less than a title does: a log in °F may well start in frost.
+    in_title = not any(map(temperature_unit_in, table.headings))
+    if fahrenheit and first and all(own.unit is None and (in_title or own.value > FREEZING_F) for own in first):
         sheet.warn(wording.FAHRENHEIT_ASSUMED, POINTER, column=shown(column.label))
         return "F"
     return None

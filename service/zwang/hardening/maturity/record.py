@@ -8,14 +8,13 @@ from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
 from zwang.hardening import laws
 from zwang.hardening.arrays import Array, maturity_rates, running_integral
-from zwang.hardening.logs.checks import check_coverage, check_order
-from zwang.hardening.logs.failures import JUMP_K, STUCK_H, STUCK_READINGS, Marks, leaps_in, stuck, too_warm
+from zwang.hardening.logs import failures
+from zwang.hardening.logs.checks import LATE_START_H, check_coverage, check_order
+from zwang.hardening.logs.failures import STUCK_H, STUCK_READINGS, Marks
 from zwang.hardening.logs.reader import Log
-from zwang.hardening.logs.sensors import half_hour_from
 from zwang.hardening.logs.temperatures import FREEZING_F
 from zwang.hardening.maturity import wording
 from zwang.hardening.schema.faces import LONGEST_H
-from zwang.hardening.schema.maturity import SITE_C
 
 WARMEST_FRESH_C = 45
 
@@ -33,8 +32,6 @@ class SiteRecord:
     counted: Marks
     """False after the last sound reading."""
     doubtful: Marks
-    raised_k: Array
-    """What is left of the upward jumps so far. If they were the sensor's, the concrete is that much colder."""
 
 
 @dataclass(frozen=True)
@@ -68,14 +65,14 @@ def record_of(log: Log, first_after_h: float | None, pointer: str, sheet: Worksh
             0 if times[0] < 0 else len(times) - 1,
             f"{cause} Check its unit, or cut it with `log_format.start` and `end`.",
         )
-    if not log.unit_named and (samples[0] > WARMEST_FRESH_C or samples.min() > FREEZING_F):
+    if not log.unit_named and samples[0] > FREEZING_F:
         raise log.refusal(0, f"The log starts at {samples[0]:.4g}, which may be °F. Set `log_format.temperature_unit`.")
     check_coverage(times, pointer, sheet, wording.FIRST_HOURS_UNCOUNTED)
-    if (jumps := leaps_in(times, samples)).any():
+    if (jumps := failures.leaps_in(times, samples)).any():
         at = int(jumps.argmax())
         values = {"time": times[at + 1], "before": samples[at], "after": samples[at + 1]}
         sheet.warn(wording.TEMPERATURE_JUMPS, pointer, place=log.places([at + 1]), **values)
-    failed = too_warm(times, samples) | stuck(times, samples)
+    failed = failures.too_warm(times, samples) | failures.stuck(times, samples)
     if failed.all():
         raise log.refusal(0, f"The log reads {samples[0]:.4g} °C throughout, which is a sensor's error code.")
     if failed.any():
@@ -91,14 +88,27 @@ def record_of(log: Log, first_after_h: float | None, pointer: str, sheet: Worksh
     if not (log.counts_from_mixing or np.ptp(samples)) and len(samples) > STUCK_READINGS and np.ptp(times) >= STUCK_H:
         sheet.warn(wording.NEVER_CHANGES, pointer, value=samples[0])
         doubtful[:] = True
-    return SiteRecord(times, samples, bridged, every <= sound[-1], doubtful, _raised_k(times, bridged))
+    else:
+        doubtful |= _doubted(log, times, bridged, failed, pointer, sheet)
+    return SiteRecord(times, samples, bridged, every <= sound[-1], doubtful)
 
 
-def _raised_k(times: Array, samples: Array) -> Array:
-    jumps = leaps_in(times, samples)
-    jumps[: half_hour_from(times, 0).stop - 1] = False  # the probe is settling
-    raised = np.append(0, np.cumsum(np.diff(samples) * jumps))
-    return np.where(raised > JUMP_K, raised, 0)
+def _doubted(log: Log, times: Array, samples: Array, failed: Marks, pointer: str, sheet: Worksheet) -> Marks:
+    """Readings that may be true, but that a logger more often gets wrong. They count, but no pass may rest on them."""
+    doubted = np.zeros(len(times), dtype=bool)
+    is_file = log.lines is not None
+    too_hot = is_file and times[0] <= LATE_START_H and samples[0] > WARMEST_FRESH_C
+    for marks, cause in (
+        (failures.raised(times, samples), wording.RAISED),
+        (failures.before_placing(times, samples), wording.BEFORE_PLACING),
+        (failures.motionless(times, samples) & ~failed & (is_file or np.ptp(samples) > 0), wording.MOTIONLESS),
+        (failures.beside_pauses(times) & (not log.counts_from_mixing), wording.PAUSE),
+        (np.full(len(times), too_hot), wording.HOT_START),
+    ):
+        if marks.any():
+            sheet.warn(wording.READINGS_DOUBTED, pointer, places=log.places(marks.nonzero()[0].tolist()), cause=cause)
+            doubted |= marks
+    return doubted
 
 
 def effective_ages_h(record: SiteRecord, function: Arrhenius | NurseSaul) -> Array:
@@ -108,6 +118,6 @@ def effective_ages_h(record: SiteRecord, function: Arrhenius | NurseSaul) -> Arr
 
 def age_bounds_h(record: SiteRecord, function: Arrhenius | NurseSaul) -> tuple[float, float]:
     """The last effective age if nothing doubtful counts at all, and if every reading is true."""
-    cautious = function.rates(np.maximum(record.samples_c - record.raised_k, SITE_C[0])) * ~record.doubtful
+    cautious = function.rates(record.samples_c) * ~record.doubtful
     least = running_integral(cautious, record.times_h)[record.counted][-1]
     return float(least), float(running_integral(function.rates(record.measured_c), record.times_h)[-1])

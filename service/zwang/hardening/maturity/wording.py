@@ -1,5 +1,6 @@
 """The warnings and decisions of `POST /hardening/maturity`."""
 
+from zwang.core.language import Text
 from zwang.core.worksheet import coded, warning
 
 PLACED_AT_FIRST_ROW = warning(
@@ -31,6 +32,32 @@ READINGS_FAILED = warning(
     "colder of the sound readings around it, and at the end of the log not at all.",
     "Eine Spitze, ein Fehlercode oder ein hängender Wert steht in der Messung ({places}), zuerst mit {first:.1f} °C. "
     "Dafür zählt der kältere der richtigen Werte davor und danach, am Ende der Messung gar keiner.",
+)
+READINGS_DOUBTED = warning(
+    "readings_in_doubt",
+    "note",
+    "The log is doubtful at {places}. {cause} A pass that depends on these readings is withheld.",
+    "Die Messung ist zweifelhaft ({places}). {cause} Hängt das Urteil von diesen Werten ab, bleibt es offen.",
+)
+RAISED = Text(
+    "It has jumped up, as if the sensor had left the concrete.",
+    "Sie ist nach oben gesprungen, als hätte der Fühler den Beton verlassen.",
+)
+BEFORE_PLACING = Text(
+    "It starts level and then drops, as if the sensor had not been in the concrete.",
+    "Sie beginnt gleichbleibend und fällt dann ab, als hätte der Fühler nicht im Beton gelegen.",
+)
+MOTIONLESS = Text(
+    "One value stands for a day or more, as if the sensor were stuck.",
+    "Ein Wert steht einen Tag oder länger, als hinge der Fühler.",
+)
+PAUSE = Text(
+    "The time leaps: the logger paused, its clock was set, or a date is misread.",
+    "Die Zeit springt: Der Logger setzte aus, seine Uhr wurde gestellt, oder ein Datum ist falsch gelesen.",
+)
+HOT_START = Text(
+    "It starts hotter than fresh concrete, as if it were in °F or in tenths of a degree.",
+    "Sie beginnt wärmer als Frischbeton, als wäre sie in °F oder in Zehntelgrad angegeben.",
 )
 NEVER_CHANGES = warning(
     "temperature_never_changes",
