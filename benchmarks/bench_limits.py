@@ -8,10 +8,12 @@ import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass, field
+from functools import partial
 from math import inf
 
 import msgspec
 
+from benchmarks import worst_designs as designs
 from benchmarks import worst_requests as worst
 from benchmarks.harness import Figure
 from tests.pours.plans import days_and_nights, lock
@@ -42,6 +44,14 @@ class Worst:
 
 
 SECTION, TRACE = "/hardening/section", {"trace": True}
+BLOCKS, ONE_SPACING, ORIGINS = "/design/blocks", {"one_spacing": True}, {"origins": True}
+TOO_LONG = "longer than the longest"
+STRICT_LOCK = partial(designs.long_lock, strict=True)
+MANY_BARS_LOCK = partial(designs.long_lock, **designs.MANY_BARS)
+EDITIONS = {
+    "rule_sets": ["MRZ-2025", "DIN-EN-1992-1-1-NA", "MFZ-2011"],
+    "mfz": {"strength_factor": 1, "season_factor": 1},
+}
 YARDSTICK = Worst(SECTION, "9 pours, 60 days and nights", lambda: lock(4, days_and_nights(), 1440))
 WORST = [
     Worst(SECTION, "21 pours, a year of minima and maxima", lambda: lock(10, days_and_nights())),
@@ -62,6 +72,39 @@ WORST = [
     Worst("/ifc/extract", "20,000 plain elements", worst.plain_model),
     Worst("/ifc/bcf", "The same", bytes, files=lambda: {"model": worst.plain_model()}),
     Worst("/ifc/extract", "12,000 walls with culverts", worst.culvert_model, "time limit", is_refused_late=True),
+    Worst(BLOCKS, "10,000 members", designs.long_lock),
+    Worst(BLOCKS, "10,000 members, strict", STRICT_LOCK),
+    Worst(BLOCKS, "10,000 members, origins", designs.long_lock, query=ORIGINS),
+    Worst(f"{BLOCKS}/adopt", "10,000 members, one spacing", designs.long_lock, query=ONE_SPACING),
+    Worst(f"{BLOCKS}/adopt", "10,000 members, 60 spacings", MANY_BARS_LOCK),
+    Worst(f"{BLOCKS}/adopt", "10,000 members, one of 60 spacings", MANY_BARS_LOCK, query=ONE_SPACING),
+    Worst(f"{BLOCKS}/report", "10,000 members, short", designs.long_lock, TOO_LONG, query={"form": "short"}),
+    Worst(f"{BLOCKS}/schedule", "10,000 members", designs.long_lock),
+    *(
+        case
+        for name, body in (
+            ("500 members with recesses", designs.recessed),
+            ("500 overruled members", designs.overruled),
+        )
+        for case in (
+            Worst("/design", name, body),
+            Worst("/design/adopt", name, body, query=ONE_SPACING),
+            Worst("/design/report", name, body, TOO_LONG),
+            Worst("/design/drawing", name, body),
+            Worst("/design/schedule", name, body),
+            Worst("/design/compare", name, partial(body, **EDITIONS)),
+            Worst("/design/batch", f"16 MiB of {name}", partial(designs.batch_of, body)),
+        )
+    ),
+    Worst("/design/batch", "16 MiB of 500 plain members", partial(designs.batch_of, designs.plain)),
+    Worst(
+        "/design/batch", "16 MiB with 300 overruled values each", partial(designs.batch_of, designs.briefly_overruled)
+    ),
+    Worst("/design/optimize", "Nearly 300,000 trials", designs.widest_search),
+    Worst("/ifc/annotate", "1,000 blocks with 12 placing cases", bytes, files=designs.thousand_requests),
+    Worst(
+        "/ifc/annotate", "230 requests of 500 members", bytes, "of the model has the id", files=designs.largest_requests
+    ),
 ]
 
 
