@@ -99,6 +99,11 @@ def test_a_long_file_of_one_value_gives_no_pass():
     assert run(log=table("Time [min],Concrete [°C]", ((10 * row, 23.4) for row in range(289)))).passed is None
 
 
+def test_concrete_that_warms_or_cools_and_is_then_stripped_passes():
+    for before in ([20 + hour / 2 for hour in range(30)], [30 - hour / 3 for hour in range(30)]):
+        assert run(log=hourly([*before, 8, 7, 6])).passed
+
+
 def test_a_short_dropout_and_its_return_cost_no_pass():
     assert run(log=hourly(spoilt({20: 0})), target_effective_age_h=age_h(WALL_C) - 1).passed
 

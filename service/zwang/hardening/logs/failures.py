@@ -104,7 +104,7 @@ def before_placing(times: Array, samples: Array) -> Marks:
     for kept in _views(times):
         for step in _settled(times[kept], jumps_in(times[kept], samples[kept]))[:1]:
             start = samples[kept[: step + 1]]
-            if samples[kept[step + 1]] < start[-1] and start.max() - start[0] <= JUMP_K:
+            if samples[kept[step + 1]] < start[-1] and np.abs(start - start[0]).max() <= JUMP_K:
                 marks[: kept[step] + 1] = True
     return marks
 
