@@ -1,8 +1,7 @@
-"""The one place where a user's bytes become text.
+"""The one place where a user's bytes become text."""
 
-The rule is fixed, and no statistical detector is asked: those misread or refuse some short files and tables of numbers.
-"""
-
+import json
+import logging
 from contextlib import suppress
 from encodings.aliases import aliases
 from typing import NamedTuple
@@ -12,12 +11,14 @@ from zwang.core.errors import Fault, UnreadableError
 _NOT_TEXT = (
     "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or state its `charset` in the Content-Type."
 )
-_MARK = "\ufeff"
-# The mark of UTF-32 begins with that of UTF-16.
-_MARKED = ("utf_8", "utf_32_le", "utf_32_be", "utf_16_le", "utf_16_be")
-# Clients put these labels on whatever they send, and what is truly in one of them is read without it.
-_USUAL = ("ascii", "latin_1", "cp1252", "utf_8")
+_MARKS = tuple("\ufeff".encode(encoding) for encoding in ("utf_8", "utf_16_le", "utf_16_be"))
+_ANY_BYTE = "latin_1"
+# What is truly in one of these is read without its label, and clients put them on whatever they send.
+_USUAL = ("ascii", "latin_1", "cp1252", "utf_8", "utf_16", "utf_32")
 _CHARSETS = {label: name for alias, name in aliases.items() for label in (alias, name) if name not in _USUAL}
+
+# It warns of every empty file, which our readers name themselves.
+logging.getLogger("bs4.dammit").setLevel(logging.ERROR)
 
 
 class LabelledBytes(bytes):
@@ -27,16 +28,19 @@ class LabelledBytes(bytes):
 
 
 class DecodedText(NamedTuple):
+    """The byte order mark, followed by the text in this encoding, is the same bytes again."""
+
     text: str
-    """With its byte order mark, if it has one."""
     encoding: str
-    """It turns the text into the same bytes again."""
+    mark: bytes
+    is_sound: bool
+    """Else the bytes hold no letters of Windows-1252, or contradict their mark."""
 
 
 def labelled(content: bytes, charset: str | None) -> bytes:
     """As on the web, a byte order mark goes before the label. One that cannot be true of these bytes says nothing."""
     encoding = _CHARSETS.get((charset or "").lower().replace("-", "_"))
-    if encoding and not _shown_by(content):
+    if encoding and not content.startswith(_MARKS):
         with suppress(LookupError, UnicodeError):
             content.decode(encoding).encode()
             content = LabelledBytes(content)
@@ -44,27 +48,23 @@ def labelled(content: bytes, charset: str | None) -> bytes:
     return content
 
 
-def decoded(content: bytes, errors: str = "strict") -> DecodedText:
-    """In the encoding that is stated or shown, else in UTF-8, else in Windows-1252. `errors` is as for `decode`."""
-    known = content.encoding if isinstance(content, LabelledBytes) else _shown_by(content)
-    for encoding, handling in ((known or "utf_8", "strict"), (known or "cp1252", errors)):
-        with suppress(UnicodeDecodeError):
-            return DecodedText(content.decode(encoding, handling), encoding)
-    raise UnreadableError(Fault("", _NOT_TEXT))
+def decoded(content: bytes) -> DecodedText:
+    """The first encoding that fits is taken. Statistical detectors misread short files and tables of numbers."""
+    from bs4 import UnicodeDammit
+
+    stated = [content.encoding] if isinstance(content, LabelledBytes) else []
+    found = UnicodeDammit(content, stated, user_encodings=[json.detect_encoding(content), "cp1252", _ANY_BYTE])
+    encoding = found.original_encoding or _ANY_BYTE
+    is_sound = encoding != _ANY_BYTE and found.detector.sniffed_encoding in (None, encoding)
+    return DecodedText(found.unicode_markup or "", encoding, content[: len(content) - len(found.markup)], is_sound)
 
 
 def decode_text(content: bytes) -> str:
-    return decoded(content).text.removeprefix(_MARK)
+    if not (found := decoded(content)).is_sound:
+        raise UnreadableError(Fault("", _NOT_TEXT))
+    return found.text
 
 
 def as_stated_in_utf8(content: bytes) -> bytes:
     """For a parser that takes UTF-8 as it is."""
     return decode_text(content).encode() if isinstance(content, LabelledBytes) else content
-
-
-def _shown_by(content: bytes) -> str | None:
-    """By a byte order mark, or by the zeros in two Latin letters of UTF-16."""
-    marked = next((encoding for encoding in _MARKED if content.startswith(_MARK.encode(encoding))), None)
-    if not marked and content[:4].count(0) == 2:
-        return "utf_16_be" if content[0] == 0 else "utf_16_le"
-    return marked

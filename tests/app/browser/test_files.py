@@ -35,10 +35,9 @@ WITH_WRONG_VALUES = """async () => {
 }"""
 
 
-@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
-def test_a_file_keeps_what_the_page_does_not_show(bench, encoding):
+def test_a_file_keeps_what_the_page_does_not_show(bench):
     request = example("studies/compare") | {"from_the_future": {"a": [1]}}
-    bench.open(json.dumps(request | {"name": "Süd"}, ensure_ascii=False).encode(encoding)).says("refused")
+    bench.open(json.dumps(request | {"name": "Süd"}, ensure_ascii=False).encode("utf-16")).says("refused")
     bench.field("/crack_width_limit_mm").fill("0,2")
     name, saved = bench.download("File", "Save the request")
     assert (name, json.loads(saved)) == ("Süd.json", request | {"name": "Süd", "crack_width_limit_mm": 0.2})
@@ -59,6 +58,7 @@ def test_a_file_that_is_no_request_costs_no_work(wall):
     before = wall.request()
     for content, cause in [
         (b"{,", "not valid JSON"),
+        ('{"name": "Süd"}'.encode("cp1252"), "Save it as UTF-8"),
         (b"[]", "not the request"),
         (b'{"slab":{"id":1,"id":2}}', "twice"),
     ]:

@@ -13,17 +13,17 @@ export function chooseFile(accept) {
 }
 
 /**
- * The encodings that the service takes too: UTF-8, UTF-16 with its mark, and Windows-1252.
+ * UTF-8, or UTF-16 with its mark. Any other letter becomes U+FFFD.
  * @param {Blob} file
+ * @returns {Promise<string>}
  */
-export async function readText(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
-  try {
-    return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+export function readText(file) {
+  const reader = new FileReader();
+  return new Promise((resolve, reject) => {
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsText(file, "utf-8");
+  });
 }
 
 /**

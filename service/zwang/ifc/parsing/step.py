@@ -7,7 +7,6 @@ import re
 from array import array
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
 from itertools import chain
 
 from zwang.core.errors import Fault, InputError, UnreadableError
@@ -23,7 +22,7 @@ _GAP = rf"(?:\s++|{_COMMENT})*+"
 _BODY = rf"(?:[^';/=]++|{_STRING}|{_COMMENT})*+"
 _FLAGS = re.DOTALL | re.ASCII | re.IGNORECASE
 
-_START = re.compile(rf"\ufeff?{_GAP}(ISO-10303-21){_GAP};", _FLAGS)
+_START = re.compile(rf"{_GAP}(ISO-10303-21){_GAP};", _FLAGS)
 _HEADER_ENTRY = re.compile(rf"{_GAP}(\w+)({_BODY});", _FLAGS)
 _INSTANCE = re.compile(rf"{_GAP}(#(\d{{1,18}}){_GAP}={_BODY};)", _FLAGS)
 _NEXT_SECTION = re.compile(rf"{_GAP}ENDSEC{_GAP};{_GAP}DATA\b{_BODY};", _FLAGS)
@@ -56,7 +55,7 @@ class StepFile:
     """Raises an InputError unless the bytes are a whole IFC file."""
 
     def __init__(self, content: bytes) -> None:
-        self.text, self._encoding = _ifc_text(content)
+        self.text, self._encoding, self._mark, _ = _ifc_text(content)
         self.numbers, self._starts, self._ends = array("q"), array("q"), array("q")
         self.time_stamp = ""
         self._sections: list[slice] = []
@@ -93,7 +92,7 @@ class StepFile:
                 position = end if replaced[number] else _after(_LINE_END, self.text, end)
         line_end = "\r\n" if "\r\n" in self.text[: self._data_start + 2] else "\n"
         pieces += [self.text[position : self._data_end], *(line + line_end for line in added)]
-        return "".join([*pieces, self.text[self._data_end :]]).encode(self._encoding, "surrogateescape")
+        return self._mark + "".join([*pieces, self.text[self._data_end :]]).encode(self._encoding)
 
     def _read_header(self) -> tuple[str, int]:
         position, named = _after(_START, self.text, 0), ""
@@ -184,18 +183,14 @@ def _after(pattern: re.Pattern[str], text: str, position: int) -> int:
 
 
 def _ifc_text(content: bytes) -> DecodedText:
-    text = ""
-    with suppress(UnreadableError):
-        # Bytes that are no letter are kept, so that a name in a foreign code page does not cost the model.
-        text, _ = found = decoded(content, "surrogateescape")
-        if _START.match(text):
-            return found
-    raise UnreadableError(Fault("", _not_ifc(content, text)))
+    """It need not be sound: a name in a foreign code page must not cost the model."""
+    if not _START.match((found := decoded(content)).text):
+        raise UnreadableError(Fault("", _not_ifc(content, found.text)))
+    return found
 
 
 def _not_ifc(content: bytes, text: str) -> str:
-    beginning = text[:1000].lstrip("\ufeff \t\r\n")
-    if not beginning and (text or not content):
+    if not (beginning := text[:1000].lstrip()):
         return "The file is empty. Send an IFC model."
     for mark, advice in _OTHER_FORMATS:
         if beginning.startswith(mark) or content.startswith(mark.encode("latin_1")):
