@@ -39,10 +39,10 @@ def steel(answer, *key):
 
 
 def roof_in_two_lifts():
-    low = [lift("legs", 10, 3, culvert={"from_left_m": 1.5, "width_m": 7}), lift("under", 10, 1), lift("over", 10, 1)]
-    high = [lift(f"h{number}", 3, 4) for number in range(4)]
+    low = [lift("legs", 9, 2, culvert={"from_left_m": 1, "width_m": 7}), lift("under", 9, 1), lift("over", 9, 1)]
+    high = [lift(f"h{number}", 9, 5) for number in range(4)]
     request = lock(
-        walls=[{"id": "low", "offset_m": 0, "lifts": low}, {"id": "high", "offset_m": 20, "lifts": high}],
+        walls=[{"id": "low", "offset_m": 0, "lifts": low}, {"id": "high", "offset_m": 17, "lifts": high}],
         watertight=False,
     )
     del request["late_restraint"]["chord_depth_m"]
