@@ -31,7 +31,8 @@ def test_items_are_answered_in_order_as_design_answers_them(client):
     answer = client.post("/design/batch", json={"items": [*items, example(late_restraint=None)]}).json()
     assert [item["outcome"] for item in answer["items"]] == ["passed", "failed", "no_verdict", "no_verdict", "refused"]
     assert [item["index"] for item in answer["items"]] == [0, 1, 2, 3, 4]
-    assert answer["summary"] == {"total": 5, "passed": 1, "failed": 1, "no_verdict": 2, "refused": 1}
+    counts = {"total": 5, "passed": 1, "failed": 1, "no_verdict": 2, "refused": 1, "passed_but_open": 0}
+    assert answer["summary"] == counts
     assert [item["result"] for item in answer["items"][:4]] == [client.post("/design", json=i).json() for i in items]
     assert answer["items"][4]["problem"]["type"] == "urn:zwang:problem:cannot-calculate"
     assert answer["items"][4]["problem"]["errors"][0]["pointer"] == "/items/4/late_restraint/summer_gradient_k"

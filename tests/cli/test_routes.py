@@ -64,7 +64,7 @@ def test_an_adopted_request_passes(capsys, saved, tmp_path):
     request, adopted = saved(example("slab-only")), tmp_path / "adopted.json"
     assert main(["design", "--adopt", request, "--one-spacing", "-o", str(adopted)]) == 0
     assert main(["design", str(adopted)]) == 0
-    assert "Provided bars: NOT SETTLED (no check fails" in capsys.readouterr().out
+    assert "Provided bars: PASSED" in capsys.readouterr().out
     assert main(["design", "adopt", request, "--one-spacing"]) == 0
     assert capsys.readouterr().out == adopted.read_text(encoding="utf-8")
 
@@ -78,7 +78,7 @@ def providing(spacing):
 @pytest.mark.parametrize(
     ("items", "status", "last_line"),
     [
-        ([providing(100)], 0, "Verdict: NOT SETTLED"),
+        ([providing(100)], 0, "Verdict: PASSED"),
         ([example("slab-only")], 0, "decisions apply"),
         ([providing(100), example("slab-only")], 3, "Verdict: NO VERDICT"),
         ([providing(250), example("slab-only")], 1, "Verdict: FAILED"),

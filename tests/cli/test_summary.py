@@ -1,5 +1,7 @@
 """Results as text."""
 
+import re
+
 import pytest
 from msgspec import Struct
 
@@ -140,3 +142,24 @@ def test_a_summary_says_passed_only_if_nothing_is_open(capsys, saved, terms, sta
 )
 def test_a_doubt_is_no_status_0(saved, command, name, changes):
     assert main([*command.split(), saved(example(name) | changes | {"strict": False})]) == 3
+
+
+@pytest.mark.parametrize(("command", "name"), [(["design"], "lock-chamber"), (["design", "blocks"], "whole-lock")])
+def test_a_failing_design_names_its_faces(capsys, saved, command, name):
+    request, bars = example(name), {"bar_spacing_mm": 100}
+    request["reinforcement"]["provided"] = [bars | {"bar_diameter_mm": 32}]
+    weak = {"zone": "crown", "direction": "transverse", "provided": [bars | {"bar_diameter_mm": 10}]}
+    request["reinforcement"]["faces"] = [*request["reinforcement"].get("faces", []), weak]
+    assert main([*command, saved(request)]) == 1
+    count, _, listed = capsys.readouterr().out.partition("Not passed: ")[2].partition("\n")
+    assert len(re.findall(r"crown +transverse", listed)) == int(count) == 2 * len(request.get("blocks", [name]))
+
+
+def test_no_row_reads_as_passed_while_something_is_open(capsys, saved):
+    request = example("lock-chamber") | {"strict": False}
+    request["reinforcement"]["provided"] = [{"bar_diameter_mm": 32, "bar_spacing_mm": 100}]
+    assert main(["design", "batch", saved({"items": [request]})]) == 0
+    printed = capsys.readouterr().out
+    assert re.search(r"passed but open +1\n", printed)
+    assert ("not settled" in printed, "Verdict: NOT SETTLED" in printed) == (True, True)
+    assert not re.search(r" ok$|PASSED", printed, re.MULTILINE)

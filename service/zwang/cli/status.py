@@ -55,9 +55,10 @@ def _verdicts(result: object) -> Iterator[int | None]:
 
 
 def open_warnings(result: object) -> int:
-    """A batch has no warnings of its own, so those of its parts count."""
+    """A batch has no warnings of its own, so those of its parts count. So do those of a search's best plan."""
     if isinstance(result, Result):
-        return sum(warning.is_open for warning in result.warnings)
+        warnings = [*result.warnings, *(one for plan in getattr(result, "plans", [])[:1] for one in plan.warnings)]
+        return len({warning.key for warning in warnings if warning.is_open})
     return sum(map(open_warnings, _parts(result))) if isinstance(result, Struct) else 0
 
 

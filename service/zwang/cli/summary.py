@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import takewhile
+from typing import cast
 
 from msgspec import Struct, structs
 
@@ -12,7 +13,7 @@ from zwang.cli.status import BAD_INPUT, BARS_FAIL, CRASHED, FINE, NO_VERDICT, ve
 from zwang.cli.table import design_table, heading, notes, unless_open, warning_lines
 from zwang.cli.terminal import paragraph
 from zwang.core.fields import Input
-from zwang.core.results import Result
+from zwang.core.results import Notice, Result
 from zwang.massive.schema.results import DesignResult
 from zwang.massive.studies.compare.schema import CompareResult
 
@@ -21,6 +22,7 @@ MOST_FAILURES = 100
 
 _RECORD = {*Result.__struct_fields__} - {"rule_set", "verification", "warnings"}
 _NO_PARTS = {*Result.__struct_fields__, "history"}
+_PASSES = (("passed", True), ("outcome", "passed"))
 _LONGEST_TEXT = 500
 _VERDICTS = {
     BARS_FAIL: "FAILED",
@@ -47,6 +49,7 @@ class Contents:
         self.sentences: list[str] = []
         self.left_out: dict[str, None] = {}
         self._sums_up = isinstance(result, Result)  # unlike a batch, it has its designs' totals and warnings
+        self._open = [warning for warning in getattr(result, "warnings", ()) if warning.is_open]
         own = {name: value for name, value in structs.asdict(result).items() if name not in without}
         self.figures = self._row(own, "", {})
 
@@ -63,6 +66,8 @@ class Contents:
                 self.designs.append((keys, value))
             elif isinstance(value, Problem):
                 self.problems.append(value)
+            elif isinstance(value, bool | str) and (name, value) in _PASSES and self._is_open(fields):
+                row[name] = "not settled"
             elif isinstance(value, Struct | dict):
                 inner = self._row(_fields(value), f"{path}{name}.", keys)
                 row |= {f"{name}.{key}": each for key, each in inner.items()}
@@ -71,6 +76,12 @@ class Contents:
             else:
                 row[name] = value
         return row
+
+    def _is_open(self, fields: Row) -> bool:
+        """A plan and an item of a batch have their own warnings, and one about some blocks spares the others."""
+        own = cast(list[Notice], fields.get("warnings") or getattr(fields.get("result"), "warnings", []))
+        shared = (not getattr(one, "blocks", None) or fields.get("id") in one.blocks for one in self._open)
+        return any(warning.is_open for warning in own) or any(shared)
 
     def _is_too_long(self, name: str, value: object) -> bool:
         if isinstance(value, DesignResult):

@@ -9,8 +9,8 @@ from zwang.cli.terminal import aligned, paragraph, printable
 from zwang.core.results import Result
 from zwang.massive.schema.results import BarLayer, DesignResult, DetailResult, FaceResult, Proposal, faces_of
 from zwang.massive.wording import LABELS
+from zwang.report.open_points import weight_label
 from zwang.report.rounding import bars, fixed_up
-from zwang.report.standing import weight_label
 
 _HEAD = ("member", "zone", "direction", "n", "required", "governs", "proposal", "provided", "utilisation", "w", "check")
 _UNITS = ("", "", "", "", "cm²/m", "", "mm", "cm²/m", "", "mm", "")
@@ -30,7 +30,8 @@ def unless_open(word: str, result: object) -> str:
 
 
 def design_table(result: DesignResult, title: str) -> str:
-    rows = [_HEAD, _UNITS, *map(_cells, faces_of(result))]
+    enough = "open" if open_warnings(result) else "ok"
+    rows = [_HEAD, _UNITS, *(_cells(row, enough) for row in faces_of(result))]
     if not is_checked(result):
         rows = [row[:-_CHECK_COLUMNS] for row in rows]
     lines = aligned(rows, right=[place for place, head in enumerate(_HEAD) if head in _NUMBERS])
@@ -38,7 +39,10 @@ def design_table(result: DesignResult, title: str) -> str:
     table = [*lines[:2], rule, *lines[2:split], rule, *lines[split:]]
     word = unless_open("PASSED", result) if result.passed else _VERDICTS[result.passed]
     verdict = [f"Provided bars: {word}"] if is_checked(result) else []
-    return "\n".join([*heading(result, title), "", *table, *_other_demands(result), "", *notes(result), *verdict])
+    failing = [[*row[:3], row[_HEAD.index("utilisation")]] for row in rows if row[-1] == "FAILS"]
+    failures = ["", f"Not passed: {len(failing)}", *aligned(failing, right=[3]), ""] if failing else []
+    closing = [*notes(result), *failures, *verdict]
+    return "\n".join([*heading(result, title), "", *table, *_other_demands(result), "", *closing])
 
 
 def _other_demands(result: DesignResult) -> Iterator[str]:
@@ -54,7 +58,7 @@ def heading(result: Struct, title: str) -> list[str]:
     return [printable(f"{name} ({title})" if name else title), *rules]
 
 
-def _cells(row: FaceResult | DetailResult) -> tuple[str, ...]:
+def _cells(row: FaceResult | DetailResult, enough: str) -> tuple[str, ...]:
     zone, pairs = LABELS[row.zone].en, ""
     if isinstance(row, FaceResult):
         pairs = f"{row.crack_pairs:.2f}"
@@ -74,7 +78,7 @@ def _cells(row: FaceResult | DetailResult) -> tuple[str, ...]:
         f"{check.provided_cm2_per_m:.2f}" if check else "",
         fixed_up(check.utilisation, 2, "en") if check else "",
         fixed_up(check.crack_width_mm, 3, "en") if check and check.crack_width_mm is not None else "",
-        ("ok" if check.passed else "FAILS") if check else "not checked",
+        (enough if check.passed else "FAILS") if check else "not checked",
     )
 
 

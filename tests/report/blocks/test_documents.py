@@ -118,7 +118,9 @@ def test_the_joints_of_the_charts_stand_under_those_of_the_blocks():
 def test_many_blocks_are_drawn_in_strips_and_none_is_lost():
     labels = texts(drawn(raft("A" * 30), "de"))
     assert labels.count("Sohlplatte") == 3
-    assert [label for label in labels if label.startswith("b")] == [f"b{number}" for number in range(30)]
+    assert [label for label in labels if label[0] == "b" and label[1].isdigit()] == [
+        f"b{number}" for number in range(30)
+    ]
 
 
 def test_the_workbook_has_every_face_and_its_masses_add_up():

@@ -61,7 +61,7 @@ def test_the_conditions_name_heat_temperatures_heights_and_pours():
     text = text_of(conditions(design_of(structures.crowded_chamber())))
     for wording in (
         "C20/25: ΔT_adiab,7d ≤ 28 K  (no. 1)",
-        "K with the provided bars  (no. 2–17)",
+        "K with the provided bars, but the verdict is open  (no. 2–17)",
         "at most 15 °C, with air of 0 °C or more  (no. 13–15)",
         "in walls at most 10 K warmer than the air  (no. 2–12)",
         "3.50 + 2.00 + 3 × 4.00 m  (no. 4–8, 11–15)",

@@ -101,7 +101,8 @@ def test_culverts_are_holes_and_a_chord_has_its_depth():
     assert len(boxes(picture, "culvert")) == 2
     of_wall = [box for box in boxes(picture, "chord") if box.left == top.left]
     assert sum(box.height for box in of_wall) / scale == pytest.approx(4, abs=0.002)
-    assert {"left leg, longitudinal", "soffit, transverse", "crown", "mirrored: 7 · east/1"} <= set(texts(picture))
+    labels = {"left leg, longitudinal", "soffit, transverse", "crown, longitudinal", "mirrored: 7 · east/1"}
+    assert labels <= set(texts(picture))
 
 
 def test_existing_parts_are_hatched_and_a_recess_lies_on_its_side():
@@ -141,7 +142,7 @@ def test_what_limits_the_result_is_on_the_drawing():
     assert "MFZ-2011 ist NICHT VERIFIZIERT: ohne Textvorlage rekonstruiert" in texts(drawn(example(**MFZ), "de"))
     found = texts(drawn(structures.with_everything()))
     assert {"Out of the scope of the rules: no. 4", "The provided reinforcement FAILS"} <= set(found)
-    assert any(text.startswith("No. 4: Only 0.7 m of wall remains") for text in found)
+    assert any(text.startswith("DOUBT · No. 4: Only 0.7 m of wall remains") for text in found)
     assert "Ø25/196.4, η = 1.01" in texts(drawn(structures.barely_failing(), table=False))
 
 
@@ -155,7 +156,7 @@ def test_a_callers_text_stays_text():
 
 def test_the_drawing_in_the_docs_is_current():
     committed = Path(__file__).parents[3] / "docs" / "lock-chamber.svg"
-    current = design_drawing(request_of(example("lock-with-culverts")), table=False).content
+    current = design_drawing(request_of(example("lock-with-culverts", strict=True)), table=False).content
     advice = "save /design/drawing?table=false of examples/lock-with-culverts.json there"
     old, new = (
         re.split(rb'(?<=[", ])(\d+(?:\.\d+)?)(?=[", ][^<>]*>)', svg) for svg in (committed.read_bytes(), current)

@@ -57,6 +57,7 @@ class BatchSummary(Struct):
     failed: Annotated[int, about("Items with provided bars that fail.")]
     no_verdict: Annotated[int, about("Items that were calculated but not checked in full, as without provided bars.")]
     refused: Annotated[int, about("Items with a problem in place of a result.")]
+    passed_but_open: Annotated[int, about("Those of `passed` with an open warning, which `strict` would not pass.")]
 
 
 class BatchResult(Struct):
@@ -82,7 +83,7 @@ def run_batch(call: Call) -> Reply:
         raise InputError(Fault("/items", detail))
     reply, room, is_full = Reply(b""), MAX_ANSWER_BYTES - _REFUSAL_BYTES * (len(readers) + 1), False
     items: list[Raw] = []
-    counts: Counter[Outcome] = Counter()
+    counts, but_open = Counter[Outcome](), 0
     for index, read in enumerate(readers):
         advance(index, len(readers))
         item = _answer(index, _no_room if is_full else read, trace, reply)
@@ -96,8 +97,11 @@ def run_batch(call: Call) -> Reply:
         counts[item.outcome] += 1
         if item.result:
             reply.counting(item.result)
+            but_open += item.outcome == "passed" and any(warning.is_open for warning in item.result.warnings)
         items.append(Raw(encoded))
-    summary = BatchSummary(len(items), counts["passed"], counts["failed"], counts["no_verdict"], counts["refused"])
+    summary = BatchSummary(
+        len(items), counts["passed"], counts["failed"], counts["no_verdict"], counts["refused"], but_open
+    )
     reply.encoded, reply.result = msgspec.json.encode({"items": items, "summary": summary}), None
     return reply
 

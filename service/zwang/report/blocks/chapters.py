@@ -77,7 +77,7 @@ def _by_faces(whole: Whole, shown: Callable[[FaceDesign], object]) -> Iterator[t
         title = wording.fill(whole.language, blocks=whole.named(names)) if wording else whole.named(names)
         return heading(typed(title), 2), _with_only(whole.designs[names[0]], set(keys))
 
-    for blocks in alike(whole.blocks, _family):
+    for blocks in alike(whole.blocks, lambda block: _family(block, whole.designs[block.id])):
         faces = {block.id: contents(whole.designs[block.id]) for block in blocks}
         common = set.intersection(*(set(own.items()) for own in faces.values()))
         rest = {name: frozenset(own.items() - common) for name, own in faces.items()}
@@ -87,10 +87,11 @@ def _by_faces(whole: Whole, shown: Callable[[FaceDesign], object]) -> Iterator[t
             yield titled(_OWN if common else None, names, (key for key, _ in rest[names[0]]))
 
 
-def _family(block: DesignedBlock) -> bytes:
+def _family(block: DesignedBlock, design: Designed) -> bytes:
     """Equal for blocks of which most faces will be alike."""
     members = [(one.material.stated, one.crack_width_limit_mm) for one in block.designed.structure.members]
-    return encode((block.placed.section.id, members, any(face.check for face in block.designed.faces)))
+    is_checked = any(face.check for face in block.designed.faces)
+    return encode((block.placed.section.id, members, is_checked, is_checked and design.is_settled))
 
 
 def _with_only(design: Designed, keys: set[FaceKey]) -> Designed:

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from zwang.core.language import Language
+from zwang.core.results import Notice
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.report import svg
 from zwang.report.blocks import wording
 from zwang.report.blocks.elevation import elevations
 from zwang.report.blocks.whole import Whole, designed_whole
 from zwang.report.design.designed import alike
-from zwang.report.design.drawing_sheet import footer, title_block
+from zwang.report.design.drawing_sheet import as_printed, footer, title_block
 from zwang.report.design.section.view import MARGIN, WIDTH
 from zwang.report.design.wording import KINDS
 from zwang.report.document import Document, file_name
@@ -27,17 +28,16 @@ def blocks_drawing(request: BlocksRequest, language: Language = "en") -> Documen
     return Document(sheet.encode(), svg.SVG, name, whole.result)
 
 
-def _warnings(whole: Whole) -> Iterator[str]:
+def _warnings(whole: Whole) -> Iterator[tuple[Notice, str]]:
     members: dict[str, dict[str, None]] = {}
-    for design in whole.designs.values():
-        for warning, parts in design.concerned(design.result.warnings):
+    for block in whole.blocks:
+        for warning, parts in whole.designs[block.id].concerned(block.result.warnings):
             named = (
                 f"{KINDS[part.member.kind].of(whole.language)} {part.member.id}"
                 for part in parts
                 if not part.member.mirrored or len(parts) == 1
             )
             members.setdefault(warning.message, {}).update(dict.fromkeys(named))
-    for same in alike(whole.result.warnings, lambda warning: warning.message):
+    for same in alike(whole.result.warnings, as_printed):
         blocks, message = whole.named([name for warning in same for name in warning.blocks]), same[0].message
-        place = "; ".join(filter(None, (blocks, ", ".join(members.get(message, ())))))
-        yield f"{place}: {message}" if place else message
+        yield same[0], "; ".join(filter(None, (blocks, ", ".join(members.get(message, ())))))

@@ -26,12 +26,13 @@ _KEY = Text(
     "Each field has the member, its greatest required longitudinal steel in cm²/m on each face, and the "
     "provided bars, or else the proposed ones, as Ø/spacing in mm. The slab has its top and its bottom. Yellow: a "
     "tension chord governs. Red figures: provided bars of the member fail. Red field: out of scope. Hatched: existing. "
-    "A triangle marks a jump in section. Stations and levels in m; heights are not to scale.",
+    "A triangle marks a jump in section, in red while it is open. Stations and levels in m; heights are not to "
+    "scale.",
     "Jedes Feld nennt das Bauteil, die größte erforderliche Längsbewehrung in cm²/m je Seite und die vorhandene, "
     "sonst die vorgeschlagene Bewehrung als Ø/Abstand in mm. Die Sohlplatte zeigt Ober- und Unterseite. Gelb: Zugband "
     "maßgebend. Rote Zahlen: Nachweis des Bauteils nicht erfüllt. Rotes Feld: außerhalb des Anwendungsbereichs. "
-    "Schraffiert: Bestand. Ein Dreieck bezeichnet einen Querschnittssprung. Stationen und Höhen in m; Höhen "
-    "unmaßstäblich.",
+    "Schraffiert: Bestand. Ein Dreieck bezeichnet einen Querschnittssprung, rot, solange er offen ist. Stationen und "
+    "Höhen in m; Höhen unmaßstäblich.",
 )
 _ROOM = WIDTH - LEFT - RIGHT
 _NARROWEST, _HEIGHT, _SIZE, _ROW = 66.0, 230.0, 11.0, 12.5
@@ -98,7 +99,7 @@ def _likeness(view: list[list[Cell]]) -> Hashable:
 
 
 def _heads(whole: Whole, strip: _Strip, y: float, spell: Spelling) -> Iterator[str]:
-    jumps = {warning.blocks[-1] for warning in whole.result.warnings if warning.code == SECTION_JUMP.code}
+    jumps = {one.blocks[-1]: one.is_open for one in whole.result.warnings if one.code == SECTION_JUMP.code}
     for block in strip.blocks:
         left, right = strip.span(block)
         for text, drop, colour, weight in ((block.id, 0, INK, "bold"), (block.placed.section.id, _ROW, MUTED, None)):
@@ -107,7 +108,8 @@ def _heads(whole: Whole, strip: _Strip, y: float, spell: Spelling) -> Iterator[s
                 (left + right) / 2, y + drop, shown, _SIZE, text_anchor="middle", fill=colour, font_weight=weight
             )
         if block.id in jumps:
-            yield svg.polygon([(left - 4, y + 14), (left + 4, y + 14), (left, y + 21)], fill=RED, class_="jump")
+            corners = [(left - 4, y + 14), (left + 4, y + 14), (left, y + 21)]
+            yield svg.polygon(corners, fill=RED if jumps[block.id] else MUTED, class_="jump")
 
 
 def _view(whole: Whole, strip: _Strip, cells: list[list[Cell]], top: float, drawn: list[str], spell: Spelling) -> float:

@@ -13,9 +13,9 @@ from zwang.report.blocks import wording
 from zwang.report.blocks.whole import Whole
 from zwang.report.design import wording as of_design
 from zwang.report.design.chapters.conditions import ConditionRows, at_most, condition_rows, conditions_box
-from zwang.report.design.chapters.members import judged
 from zwang.report.design.designed import alike, face_name, fails
 from zwang.report.pdf.blocks import Block, Inline, Row, banner, lines, muted, note, prose, strong, table, titled, typed
+from zwang.report.pdf.wording import MET, NOT_MET, NOT_SETTLED
 from zwang.report.rounding import NOTHING, fixed, fixed_up, plain
 
 _CHECKED = Text(
@@ -39,7 +39,7 @@ _JUMPS = Text(
     "The additional steel at the jumps in section (§2.3) is still to be designed.",
     "Die Zulagen an den Querschnittssprüngen (Abschnitt 2.3) sind noch zu bemessen.",
 )
-_OPEN = Text("open", "offen")
+_OUTCOMES = {"good": MET, "bad": NOT_MET, "open": NOT_SETTLED}
 _MOST_LINES, _LONGEST_NAMES = 8, 90
 
 
@@ -54,21 +54,20 @@ def verdicts(whole: Whole) -> Iterator[Block]:
     most, name, part, face = max(amounts, key=lambda found: found[0])
     facts = wording.fill(
         language,
-        passing=sum(bool(block.result.passed) for block in whole.blocks),
+        passing=sum(design.verdict()[0] == "good" for design in whole.designs.values()),
         all=len(whole.blocks),
         failing=sum(fails(face) for _, _, face in faces),
         most=fixed_up(most, 2, language),
         where=f"{whole.named([name])}, {of_design.NO.of(language)} {part.number}, {face_name(face, language)}",
     )
-    jumps = _JUMPS.of(language) * any(warning.code == SECTION_JUMP.code for warning in whole.result.warnings)
+    jumps = _JUMPS.of(language) * any(one.code == SECTION_JUMP.code and one.is_open for one in whole.result.warnings)
     yield banner(*whole.verdict(), lines(prose(facts, [name]), of_design.NOT_COVERED.of(language), jumps))
 
 
 def block_table(whole: Whole) -> Iterator[Block]:
     language, rows = whole.language, list[Row]()
     for block, own in whole.with_results():
-        checked = any(face.check for face in block.designed.faces)
-        outcome = strong(_OPEN.of(language), "open") if checked else NOTHING
+        tone, _ = whole.designs[block.id].verdict()
         rows.append(
             [
                 typed(own.id, 12),
@@ -78,7 +77,7 @@ def block_table(whole: Whole) -> Iterator[Block]:
                 *(fixed(1e6 * one, 3, language) for one in (own.sagging_curvature_per_m, own.hogging_curvature_per_m)),
                 *(fixed(one, 2, language) for one in (own.settlement_bottom_mpa, own.settlement_top_mpa)),
                 *(fixed(mass, 1, language) for mass in (own.steel_t, own.bars_t)),
-                outcome if own.passed is None else judged(own.passed, language),
+                NOTHING if tone == "plain" else strong(_OUTCOMES[tone].of(language), tone),
             ]
         )
     sums = (strong(fixed(mass, 1, language)) for mass in (whole.result.steel_t, whole.result.bars_t))
@@ -103,7 +102,7 @@ def conditions(whole: Whole) -> Iterator[Block]:
 
     def likeness(block: DesignedBlock) -> Hashable:
         concretes, hopeless = concretes_of(block.designed), [rise is None for rise in rises[block.id]]
-        return msgspec.json.encode((block.placed.section.id, concretes, hopeless, whole.designs[block.id].verdict()))
+        return msgspec.json.encode((block.placed.section.id, concretes, hopeless, whole.designs[block.id].verdict()[0]))
 
     for blocks in alike(whole.blocks, likeness):
         names = [block.id for block in blocks]

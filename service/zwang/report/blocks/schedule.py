@@ -7,7 +7,6 @@ from msgspec.structs import replace
 
 from zwang.core.language import Language, Text
 from zwang.massive.blocks.model import DesignedBlock
-from zwang.massive.blocks.present import warnings_of_whole
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.field_names import STRUCTURE_NAMES
 from zwang.report.blocks import wording
@@ -78,11 +77,9 @@ def _place(block: DesignedBlock) -> list[Cell]:
 
 
 def _faces(whole: Whole, block: DesignedBlock, verdict: tuple[Tone, str]) -> Iterator[list[Cell]]:
-    warnings = [*warnings_of_whole(whole.result, block), *block.result.warnings]
-    result = replace(block.result, warnings=warnings, input_hash=whole.result.input_hash)
-    design = _AsPartOfWhole(
-        block.request, result, block.designed, whole.designs[block.id].parts, {}, whole.language, verdict
-    )
+    own = whole.designs[block.id]
+    result = replace(own.result, input_hash=whole.result.input_hash)
+    design = _AsPartOfWhole(block.request, result, block.designed, own.parts, {}, whole.language, verdict)
     return rows(design, block.placed.length_m)
 
 

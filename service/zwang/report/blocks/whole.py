@@ -4,19 +4,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from msgspec.structs import replace
+
 from zwang.core.language import Language
 from zwang.core.worksheet import Entry, Worksheet
 from zwang.massive.blocks.design import design_whole
 from zwang.massive.blocks.model import DesignedBlock, DesignedBlocks
-from zwang.massive.blocks.present import present_blocks
+from zwang.massive.blocks.present import present_blocks, warnings_of_whole
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlockResult, BlocksResult
 from zwang.report.blocks import wording
-from zwang.report.design import wording as of_design
-from zwang.report.design.designed import Designed, arranged
+from zwang.report.design.designed import Designed, arranged, worded_verdict
 from zwang.report.pdf.blocks import Tone
-
-_TONES: tuple[Tone, ...] = ("bad", "open", "plain", "good")
 
 
 @dataclass(frozen=True)
@@ -25,7 +24,7 @@ class Whole:
     result: BlocksResult
     model: DesignedBlocks
     designs: dict[str, Designed]
-    """By the id of the block, in the order of the stations."""
+    """By the id of the block, in the order of the stations. Each result has what the whole says of that block."""
     entries: list[Entry]
     """The steps that belong to no block's own design."""
     language: Language
@@ -38,12 +37,8 @@ class Whole:
         return zip(self.blocks, sorted(self.result.blocks, key=lambda block: block.from_m), strict=True)
 
     def verdict(self) -> tuple[Tone, str]:
-        """That of the worst block. Where some pass and others are not checked, it is open."""
-        verdicts = dict(design.verdict() for design in self.designs.values())
-        if verdicts.keys() == {"good", "plain"}:
-            return "open", of_design.OPEN.of(self.language)
-        tone = min(verdicts, key=_TONES.index)
-        return tone, verdicts[tone]
+        is_checked = any(face.check for block in self.blocks for face in block.designed.faces)
+        return worded_verdict(self.result, self.language, is_checked=is_checked)
 
     def scope_notice(self) -> str | None:
         outside = [block.id for block in self.blocks if not block.result.in_scope]
@@ -65,8 +60,9 @@ class Whole:
 def designed_whole(request: BlocksRequest, language: Language, *, trace: bool = False) -> Whole:
     sheet = Worksheet(trace=trace, language=language, prints_steps=False)
     model = design_whole(request, sheet)
-    designs = {
-        block.id: arranged(block.request, block.designed, block.result, block.entries, language)
-        for block in model.blocks
-    }
-    return Whole(request, present_blocks(request, model, sheet), model, designs, sheet.entries, language)
+    result, designs = present_blocks(request, model, sheet), {}
+    for block in model.blocks:
+        warnings = [*warnings_of_whole(result, block), *block.result.warnings]
+        own = replace(block.result, passed=model.verdicts[block.id], warnings=warnings)
+        designs[block.id] = arranged(block.request, block.designed, own, block.entries, language)
+    return Whole(request, result, model, designs, sheet.entries, language)

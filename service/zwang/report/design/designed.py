@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 from typing import Protocol, TypeVar
 
@@ -9,6 +10,7 @@ from zwang.core.language import Language
 from zwang.core.project import Project
 from zwang.core.results import Notice, Result
 from zwang.core.worksheet import UNRECORDED, Entry, Worksheet
+from zwang.massive.blocks.schema.results import BlocksResult
 from zwang.massive.design import design_structure
 from zwang.massive.model import DesignedStructure, FaceDesign, Member
 from zwang.massive.present import present
@@ -18,6 +20,7 @@ from zwang.massive.schema.results import BarLayer, DesignResult, Governs, Propos
 from zwang.massive.wording import LABELS
 from zwang.report import rounding
 from zwang.report.design import wording
+from zwang.report.open_points import still_open
 from zwang.report.pdf.blocks import Tone
 from zwang.report.pdf.wording import MET, NOT_MET
 
@@ -79,14 +82,21 @@ class Designed:
     def new_parts(self) -> list[Part]:
         return [part for part in self.parts if not part.member.existing]
 
+    @cached_property
+    def is_settled(self) -> bool:
+        return not any(warning.is_open for warning in self.result.warnings)
+
     def verdict(self) -> tuple[Tone, str]:
         """Its tone and its wording."""
-        model, language = self.model, self.language
-        if model.passed is not None:
-            return ("good", wording.PASSED.of(language)) if model.passed else ("bad", wording.FAILED.of(language))
-        if not any(face.check for face in model.faces):
-            return "plain", wording.DESIGN_ONLY.of(language)
-        return "open", (wording.OPEN_OUT_OF_SCOPE if model.scope.outside else wording.OPEN).of(language)
+        return worded_verdict(self.result, self.language, is_checked=any(face.check for face in self.model.faces))
+
+    def judgement(self, part: Part, passed: bool) -> tuple[Tone, str]:
+        """Of one face. Bars that are enough prove nothing where the rules do not apply, or while something is open."""
+        if not passed:
+            return "bad", NOT_MET.of(self.language)
+        if part.in_scope and self.is_settled:
+            return "good", MET.of(self.language)
+        return "open", (wording.MET_BUT_OPEN if part.in_scope else wording.MET_OUT_OF_SCOPE).of(self.language)
 
     def scope_notice(self) -> str | None:
         outside = [part for part in self.parts if not part.in_scope]
@@ -98,6 +108,17 @@ class Designed:
         for warning in warnings:
             parts = [] if new.issubset(warning.members) else [by_id[name] for name in warning.members]
             yield warning, sorted(parts, key=lambda part: part.number)
+
+
+def worded_verdict(result: DesignResult | BlocksResult, language: Language, *, is_checked: bool) -> tuple[Tone, str]:
+    if not is_checked:
+        return "plain", wording.DESIGN_ONLY.of(language)
+    if result.passed is None:
+        return "open", (wording.OPEN if result.in_scope else wording.OPEN_OUT_OF_SCOPE).of(language)
+    if not result.passed:
+        return "bad", wording.FAILED.of(language)
+    unsettled = still_open(result.warnings, language)
+    return ("open", unsettled) if unsettled else ("good", wording.PASSED.of(language))
 
 
 def designed(request: DesignRequest, language: Language, *, trace: bool = False) -> Designed:
@@ -185,10 +206,3 @@ def _named(layers: Iterable[Proposal | BarLayer], language: Language) -> str:
 def by_layer(bars: str) -> list[str]:
     """Proposed or provided bars with a line for each layer."""
     return bars.replace(" + ", "\n+ ").splitlines()
-
-
-def judgement(passed: bool, in_scope: bool, language: Language) -> tuple[Tone, str]:
-    """Bars that are enough prove nothing where the rules do not apply."""
-    if not passed:
-        return "bad", NOT_MET.of(language)
-    return ("good", MET.of(language)) if in_scope else ("open", wording.MET_OUT_OF_SCOPE.of(language))

@@ -1,8 +1,9 @@
 """What surrounds the section on the drawing: title, verdict, the table of faces and the warnings."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 
 from zwang.core.language import Text
+from zwang.core.results import Notice
 from zwang.massive.model import FaceDesign
 from zwang.massive.wording import LABELS
 from zwang.report import svg
@@ -22,8 +23,9 @@ from zwang.report.design.designed import (
 )
 from zwang.report.design.section.shapes import RED
 from zwang.report.design.section.view import MARGIN, ROW, SIZE, WIDTH
+from zwang.report.open_points import gravest_first, weight_label
 from zwang.report.pdf.blocks import SYMBOL
-from zwang.report.pdf.wording import CURRENT_REVISION, INPUT_HASH, WARNINGS
+from zwang.report.pdf.wording import ACCEPTED_BECAUSE, CURRENT_REVISION, INPUT_HASH, WARNINGS
 from zwang.report.rounding import NOTHING, fixed_up, metres, plain
 from zwang.report.svg import GRID, INK, MUTED, PAPER
 from zwang.report.verification import VERIFICATIONS, unverified_notice
@@ -33,7 +35,9 @@ _TONES = {"good": "#176b3a", "bad": RED, "open": "#8a5300", "plain": MUTED}
 _TABLE_ROW = 16.0
 # Where each column of the table stands, and whether it ends there.
 _COLUMNS = ((28.0, False), (270.0, True), (356.0, True), (364.0, False), (502.0, False), (628.0, False), (792.0, True))
-_FURTHER = Text("and {count} more: see the report", "und {count} weitere: siehe Bericht")
+_FURTHER = Text(
+    "and {count} more, {open} of them open: see the report", "und {count} weitere, davon {open} offen: siehe Bericht"
+)
 _MOST_WARNINGS = 12
 
 Drawn = tuple[list[str], float]
@@ -128,27 +132,42 @@ def _cells(face: FaceDesign, design: Designed) -> tuple[str, ...]:
     )
 
 
-def member_warnings(design: Designed) -> Iterator[str]:
-    for same in alike(design.concerned(design.result.warnings), lambda pair: pair[0].message):
-        members, message = numbers(part for _, parts in same for part in parts), same[0][0].message
-        yield f"{wording.NUMBER.of(design.language)} {members}: {message}" if members else message
+def member_warnings(design: Designed) -> Iterator[tuple[Notice, str]]:
+    for same in alike(design.concerned(design.result.warnings), lambda pair: as_printed(pair[0])):
+        members = numbers(part for _, parts in same for part in parts)
+        yield same[0][0], members and f"{wording.NUMBER.of(design.language)} {members}"
 
 
-def footer(design: Headed, y: float, messages: Iterable[str]) -> Drawn:
-    language, result, warnings = design.language, design.result, [message.replace("`", "") for message in messages]
-    if len(warnings) > _MOST_WARNINGS:
-        warnings[_MOST_WARNINGS:] = [_FURTHER.fill(language, count=len(warnings) - _MOST_WARNINGS)]
-    basis = f"{result.rule_set}: {VERIFICATIONS[result.verification].of(language)} · zwang {result.service_version}"
-    texts = [(WARNINGS.of(language), _TONES["open"], "bold")] if warnings else []
-    texts += [(warning, INK, "normal") for warning in warnings]
-    texts += [(wording.NOT_COVERED.of(language), MUTED, "normal")]
-    texts += [(f"{basis} · {INPUT_HASH.of(language)} {result.input_hash[:12]}", MUTED, "normal")]
-    drawn = []
-    for text, colour, weight in texts:
+def as_printed(warning: Notice) -> Hashable:
+    return warning.message, warning.weight, warning.accepted_because
+
+
+def footer(design: Headed, y: float, warnings: Iterable[tuple[Notice, str]]) -> Drawn:
+    """Each warning comes with its place."""
+    language, result = design.language, design.result
+    listed, drawn = sorted(warnings, key=lambda pair: gravest_first(pair[0])), list[str]()
+
+    def write(text: str, colour: str, weight: str = "normal", *, is_ours: bool = True) -> None:
+        nonlocal y
         y += 3
-        for row in svg.wrapped(SYMBOL.sub(r"\g<base>_{\g<index>}", text), _ROOM, SIZE):
+        if is_ours:
+            text = SYMBOL.sub(r"\g<base>_{\g<index>}", text.replace("`", ""))
+        for row in svg.wrapped(text, _ROOM, SIZE):
             y += ROW
-            drawn.append(svg.label(MARGIN, y, row, SIZE, fill=colour, font_weight=weight))
+            drawn.append((svg.label if is_ours else svg.text)(MARGIN, y, row, SIZE, fill=colour, font_weight=weight))
+
+    if listed:
+        write(WARNINGS.of(language), INK, "bold")
+    for warning, place in listed[:_MOST_WARNINGS]:
+        head = " · ".join(filter(None, (weight_label(warning, language).upper(), place)))
+        write(f"{head}: {warning.message}", _TONES["open"] if warning.is_open else INK)
+        if warning.accepted_because:
+            write(f"{ACCEPTED_BECAUSE.of(language)} {warning.accepted_because}", INK, is_ours=False)
+    if further := [warning for warning, _ in listed[_MOST_WARNINGS:]]:
+        write(_FURTHER.fill(language, count=len(further), open=sum(warning.is_open for warning in further)), INK)
+    basis = f"{result.rule_set}: {VERIFICATIONS[result.verification].of(language)} · zwang {result.service_version}"
+    write(wording.NOT_COVERED.of(language), MUTED)
+    write(f"{basis} · {INPUT_HASH.of(language)} {result.input_hash[:12]}", MUTED)
     return drawn, y
 
 

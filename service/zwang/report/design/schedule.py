@@ -12,8 +12,9 @@ from zwang.massive.schema.request import DesignRequest
 from zwang.massive.studies.tonnage import CHORD_FILLS_LIFT, TONNAGE, counted_length, masses_of
 from zwang.massive.wording import LABELS
 from zwang.report.design import wording
-from zwang.report.design.designed import Designed, Headed, Part, designed, judgement, proposed_bars, provided_bars
+from zwang.report.design.designed import Designed, Headed, Part, designed, proposed_bars, provided_bars
 from zwang.report.document import Document, file_name
+from zwang.report.open_points import weight_label
 from zwang.report.pdf import wording as shared
 from zwang.report.pdf.inputs import Inputs
 from zwang.report.rounding import rounded_up
@@ -31,7 +32,13 @@ _MASS_OF = Text(
     "Sie gilt für die vorhandenen, sonst für die vorgeschlagenen Stäbe, mindestens aber für die erforderlichen.",
 )
 _IN_SCOPE = Text("in scope", "eingehalten")
-_NOTE_COLUMNS = ((Text("Item", "Art"), 24), (Text("Concerns", "Betrifft"), 40), (Text("Text", "Text"), 110))
+_NOTE_COLUMNS = (
+    (Text("Item", "Art"), 24),
+    (Text("Concerns", "Betrifft"), 40),
+    (Text("Text", "Text"), 110),
+    (Text("Weight", "Gewicht"), 20),
+    (Text("Accepted because", "Anerkannt, Begründung"), 60),
+)
 
 # People refer to columns by their place, so new ones go at the end.
 COLUMNS: ColumnSpecs = (
@@ -88,6 +95,8 @@ COLUMNS: ColumnSpecs = (
     (Text("Proposal in two layers", "Zweilagiger Vorschlag"), "", 20, None),
     (Text("Two layers: steel", "Zweilagig: Querschnitt"), "cm²/m", 13, 2),
     (Text("Two layers: required", "Zweilagig: erforderlich"), "cm²/m", 13, 2),
+    (Text("Open points", "Offene Punkte"), "", 40, None),
+    (shared.ACCEPTED_POINTS, "", 60, None),
 )
 _WHOLE = 0
 _FACE_COLUMNS = 32
@@ -116,7 +125,8 @@ def workbook(design: Headed, sheets: Sequence[Sheet], format: Format) -> Documen
 def notes_sheet(design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Inputs) -> Sheet:
     """Each warning comes with what it concerns."""
     head = [Column(title.of(design.language), width) for title, width in _NOTE_COLUMNS]
-    return Sheet(_NOTES.of(design.language), head, list(_notes(design, warnings, inputs)), wraps=True)
+    filled = [[*row, *[None] * (len(head) - len(row))] for row in _notes(design, warnings, inputs)]
+    return Sheet(_NOTES.of(design.language), head, filled, wraps=True)
 
 
 def _rules(design: Headed) -> Cell:
@@ -135,28 +145,36 @@ def verdict_cell(design: Headed) -> Cell:
 
 def rows(design: Designed, length_m: float | None = None) -> Iterator[list[Cell]]:
     """Every row carries the rule set, the warnings and the verdict, since rows get sorted, filtered and copied."""
-    language, codes = design.language, dict[int, list[str]]()
+    language, warned = design.language, dict[int, list[Notice]]()
     for warning, parts in design.concerned(design.result.warnings):
         for number in [part.number for part in parts] or [_WHOLE]:
-            codes.setdefault(number, []).append(warning.code)
+            warned.setdefault(number, []).append(warning)
     rules, verdict = _rules(design), verdict_cell(design)
     length = length_m or counted_length(design.model.structure, UNRECORDED)
     masses = masses_of(design.model.faces, length, UNRECORDED)
     for part in design.parts:
-        warnings = " ".join(dict.fromkeys(codes.get(_WHOLE, []) + codes.get(part.number, [])))
-        shared_cells: list[Cell] = [warnings, verdict, design.result.input_hash, *_sizes(part.member, language), length]
+        codes, *points = _warning_cells(warned.get(_WHOLE, []) + warned.get(part.number, []), language)
+        shared_cells: list[Cell] = [codes, verdict, design.result.input_hash, *_sizes(part.member, language), length]
         if part.member.existing:
             own: list[Cell] = [part.number, part.member.id, wording.EXISTING.of(language)]
             row: list[Cell] = [rules, *own, *[None] * (_FACE_COLUMNS - len(own)), *shared_cells]
-            yield row + [None] * (len(COLUMNS) - len(row))
+            yield [*row, *[None] * (len(COLUMNS) - len(row) - len(points)), *points]
         for face in part.faces:
             # They stand in one row of the member, so that their columns can be summed.
             amounts = (part.member.area_m2 * length, masses[face.key.member]) if face is part.faces[0] else (None, None)
-            yield [rules, *_row(part, face, language), *shared_cells, *amounts, *_further(face, language)]
+            yield [rules, *_row(design, part, face), *shared_cells, *amounts, *_further(face, language), *points]
 
 
-def _row(part: Part, face: FaceDesign, language: Language) -> Iterator[Cell]:
-    need, key = face.need, face.key
+def _warning_cells(warnings: list[Notice], language: Language) -> Iterator[Cell]:
+    """All codes, those that are open with their weight, and those that were accepted with the reason."""
+    yield " ".join(dict.fromkeys(one.code for one in warnings))
+    still = dict.fromkeys(f"{one.code} ({weight_label(one, language)})" for one in warnings if one.is_open)
+    yield Flagged(" | ".join(still)) if still else None
+    yield " | ".join(dict.fromkeys(f"{one.code}: {one.accepted_because}" for one in warnings if one.accepted_because))
+
+
+def _row(design: Designed, part: Part, face: FaceDesign) -> Iterator[Cell]:
+    language, need, key = design.language, face.need, face.key
     yield from (part.number, key.member, LABELS[key.zone].of(language), LABELS[key.direction].of(language))
     yield from (rounded_up(need.required_cm2_per_m), LABELS[need.governs].of(language))
     yield from (need.layout.diameter_mm, need.axis_distance_mm)
@@ -167,7 +185,7 @@ def _row(part: Part, face: FaceDesign, language: Language) -> Iterator[Cell]:
     if check := face.check:
         yield from (provided_bars(face, language), check.provided_cm2_per_m, rounded_up(check.required_cm2_per_m))
         yield from (rounded_up(check.utilisation), check.crack_width_mm and rounded_up(check.crack_width_mm, 3))
-        tone, outcome = judgement(check.passed, part.in_scope, language)
+        tone, outcome = design.judgement(part, check.passed)
         yield Flagged(outcome) if tone == "bad" else outcome
     else:
         yield from (*[None] * 5, wording.NOT_CHECKED.of(language))
@@ -236,7 +254,10 @@ def _notes(design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Input
         None,
         f"{_MASS_OF.of(language)} {TONNAGE.text.of(language)} {CHORD_FILLS_LIFT.text.of(language)}",
     ]
-    yield from ([_WARNING.of(language), concerned, f"{own.message} ({own.code})"] for own, concerned in warnings)
+    for warning, concerned in warnings:
+        label, text = weight_label(warning, language), f"{warning.message} ({warning.code})"
+        weight = Flagged(label) if warning.is_open else label
+        yield [_WARNING.of(language), concerned, text, weight, warning.accepted_because]
     for default in result.defaults:
         value = inputs.names.choice(default.value, language)
         yield [_DEFAULT.of(language), inputs.named(default.pointer), f"{value} ({default.source})"]

@@ -16,6 +16,7 @@ PROVIDED, CHECK = Text("Provided", "Vorhanden"), Text("Check", "Nachweis")
 NO_PROPOSAL = Text("no bars suffice", "kein Vorschlag")
 NOT_CHECKED = Text("not checked", "nicht geführt")
 MET_OUT_OF_SCOPE = Text("open: out of scope", "offen: nicht gedeckt")
+MET_BUT_OPEN = Text("open: bars suffice", "offen: Stäbe reichen")
 OUT_OF_SCOPE = Text("out of scope", "außerhalb des Anwendungsbereichs")
 NOT_COVERED = Text(
     "Not covered: cracking under load, ultimate limit state, fatigue, laps.",

@@ -25,8 +25,8 @@ from zwang.eurocode.section.layout import LARGEST_SPACING_MM, axis_distance, spa
 from zwang.eurocode.wording import ONE_CENTRAL_LAYER
 from zwang.report.axes import Axis
 from zwang.report.line_chart import COLOURS, Mark, Panel, Region, Series, line_chart
+from zwang.report.open_points import flagged
 from zwang.report.pdf.field_names import SHARED
-from zwang.report.standing import flagged
 from zwang.report.svg import INK, MUTED, Point
 from zwang.report.verification import UNVERIFIED
 

@@ -20,11 +20,11 @@ from zwang.report.eurocode import figures
 from zwang.report.eurocode.chapters import FINDING_FORCES, UNDER_LOAD, section_report, width_verdict
 from zwang.report.eurocode.field_names import SECTION_NAMES
 from zwang.report.eurocode.figures import Figure
+from zwang.report.open_points import flagged
 from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import Block, Row, banner, bullets, heading, note, prose
 from zwang.report.pdf.frame import Subject, TitleBlock
 from zwang.report.rounding import fixed, fixed_down, fixed_up
-from zwang.report.standing import flagged
 
 
 class CrackWidth2023ReportRequest(CrackWidth2023Request, kw_only=True):

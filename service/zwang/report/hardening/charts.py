@@ -13,8 +13,8 @@ from zwang.hardening.schema.simulation import SimulationResult
 from zwang.report.axes import Axis
 from zwang.report.hardening.doubtful_mixes import DOUBTFUL_MIX_CODES
 from zwang.report.line_chart import COLOURS, Mark, Panel, Rule, Series, line_chart
+from zwang.report.open_points import flagged, still_open
 from zwang.report.rounding import fixed_up
-from zwang.report.standing import flagged, still_open
 from zwang.report.svg import verbatim
 from zwang.tunnel.schema.stripping import StrippingResult
 

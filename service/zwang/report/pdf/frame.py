@@ -15,6 +15,7 @@ from zwang.core.project import Project, Revision
 from zwang.core.results import Notice, Result
 from zwang.core.vocabulary import Vocabulary
 from zwang.report.document import Document, file_name
+from zwang.report.open_points import still_open, weight_label
 from zwang.report.pdf import wording
 from zwang.report.pdf.blocks import (
     Block,
@@ -38,7 +39,6 @@ from zwang.report.pdf.field_names import SHARED
 from zwang.report.pdf.glyphs import CODE_POINT, legible
 from zwang.report.pdf.inputs import Inputs
 from zwang.report.pdf.size import refuse_oversized, weight
-from zwang.report.standing import still_open, weight_label
 from zwang.report.verification import VERIFICATIONS, rule_set_label, unverified_notice
 
 if TYPE_CHECKING:
@@ -90,8 +90,7 @@ class Report:
         if notice := unverified_notice(result, language):
             yield banner("bad", notice, wording.COMPARE_FIRST.of(language))
         yield from (unless_open(block, result.warnings, language) for block in verdicts)
-        yield from self._points(wording.OPEN_POINTS, lambda warning: warning.is_open)
-        yield from self._points(wording.ACCEPTED_POINTS, lambda warning: warning.accepted_because is not None)
+        yield from self.points()
         if result.verification == "secondary_sources":
             yield paragraph(wording.PARTLY_SECONDARY.of(language))
         if result.warnings:
@@ -110,7 +109,13 @@ class Report:
             alike.setdefault((one.code, one.message, one.weight, one.accepted_because), []).append(one)
         return {f"W{number}": same for number, same in enumerate(alike.values(), 1)}
 
-    def _points(self, title: Text, belongs: Callable[[Notice], bool]) -> Iterator[Block]:
+    def points(self, of: str = "") -> Iterator[Block]:
+        """What is open, and what was accepted. `of` names whose they are, if not the whole result's."""
+        language, lead = self._language, f"{of}: " if of else ""
+        yield from self._points(lead + wording.OPEN_POINTS.of(language), lambda warning: warning.is_open)
+        yield from self._points(lead + wording.ACCEPTED_POINTS.of(language), lambda one: bool(one.accepted_because))
+
+    def _points(self, title: str, belongs: Callable[[Notice], bool]) -> Iterator[Block]:
         """Doubts first. One row for each code and reason, so that the list stays short for a large structure."""
         kinds = dict[tuple[str, str | None], list[str]]()
         for number, (first, *_) in sorted(self._numbered.items(), key=lambda item: item[1][0].weight != "doubt"):
@@ -121,7 +126,7 @@ class Report:
             more = wording.MORE_OF_THE_KIND.fill(self._language, count=len(others)) if others else ""
             rows.append(self._row(number, self._numbered[number][0], more))
         if rows:
-            yield table("lL", [], rows, title=strong(title.of(self._language)))
+            yield table("lL", [], rows, title=strong(title))
 
     def warnings(self, members: Mapping[Notice, str] = {}) -> Block:
         """`members` adds to the place of a warning."""

@@ -57,11 +57,14 @@ def own_warnings(warnings: list[Notice], result: OptimizeResult) -> list[Notice]
     return [warning for warning in warnings if warning.key not in shared]
 
 
-def warnings_of(design: Designed, warnings: list[Notice]) -> Block:
+def report_of(design: Designed, warnings: list[Notice]) -> Report:
     """Their pointers lead into the design's own request."""
-    language, result = design.language, replace(design.result, warnings=warnings)
-    members = members_warned_of(design, warnings)
-    return Report(SUBJECT, design.request, result, language, name=None, project=None).warnings(members)
+    result = replace(design.result, warnings=warnings)
+    return Report(SUBJECT, design.request, result, design.language, name=None, project=None)
+
+
+def warnings_of(design: Designed, warnings: list[Notice]) -> Block:
+    return report_of(design, warnings).warnings(members_warned_of(design, warnings))
 
 
 def plan_chapters(request: OptimizeRequest, result: OptimizeResult, designs: list[Designed]) -> Iterator[Block]:

@@ -14,15 +14,16 @@ from zwang.massive.studies.optimise.schema.results import DesignPlan, InputAppra
 from zwang.report.design import report as design_report
 from zwang.report.design.chapters.conditions import conditions
 from zwang.report.design.designed import Designed, designed
+from zwang.report.design.wording import CHECK
 from zwang.report.document import Document
 from zwang.report.pdf import wording as shared
 from zwang.report.pdf.blocks import Block, Inline, Row, banner, bullets, heading, lines, note, strong, table, titled
-from zwang.report.pdf.frame import Report, Subject
+from zwang.report.pdf.frame import Report, Subject, met, unless_open
 from zwang.report.rounding import fixed, plain
 from zwang.report.studies.amounts import NET_MASS, STEEL, ChartedTotal, bar_chart, whole
 from zwang.report.studies.candidates import search_inputs
 from zwang.report.studies.names import OF_SEARCH
-from zwang.report.studies.plans import PLAN, own_warnings, plan_chapters, warnings_of
+from zwang.report.studies.plans import PLAN, own_warnings, plan_chapters, report_of, warnings_of
 
 SUBJECT = Subject(
     Text("Ways to build with one layer of bars", "Varianten mit einlagiger Zwangbewehrung"),
@@ -89,7 +90,9 @@ def search_report(request: OptimizeRequest, language: Language = "en") -> Docume
         blocks = list(report.opening([_verdict(result, language), bullets(map(report.prose, messages))]))
         chapter = [heading(_CLOSEST.of(language)), *design_report.section(designed(result.closest_request, language))]
     else:
-        blocks = [*report.opening([_verdict(result, language)]), *_ranking(result, language), *_conditions(plans[0])]
+        of_best = report_of(plans[0], own_warnings(result.plans[0].warnings, result))
+        verdicts = [_verdict(result, language), *of_best.points(PLAN.fill(language, rank=1))]
+        blocks = [*report.opening(verdicts), *_ranking(result, language), *_conditions(plans[0])]
         chapter = [heading(_PLANS.of(language)), *plan_chapters(request, result, plans)]
     blocks += report.warning_chapter()
     if of_input := own_warnings(result.input.warnings, result):
@@ -111,7 +114,8 @@ def _verdict(result: OptimizeResult, language: Language) -> Block:
     if best.cost and given.cost:
         facts += _PRICE.fill(language, plan=whole(best.cost.total, language), given=whole(given.cost.total, language))
     doubts = strong(_HAS_WARNINGS.of(language), "open") if own_warnings(best.warnings, result) else ""
-    return banner("good", _FOUND.of(language), lines(facts, doubts))
+    found = banner("good", _FOUND.of(language), lines(facts, doubts))
+    return unless_open(found, [*result.warnings, *best.warnings], language)
 
 
 def _ranking(result: OptimizeResult, language: Language) -> Iterator[Block]:
@@ -130,6 +134,7 @@ def _ranking(result: OptimizeResult, language: Language) -> Iterator[Block]:
             fixed(way.steel_t, 1, language),
             *costs,
             saving,
+            met([*result.warnings, *way.warnings], language) if isinstance(way, DesignPlan) else "",
             strong(str(count), "open") if count else "0",
         ]
 
@@ -146,7 +151,7 @@ def _ranking(result: OptimizeResult, language: Language) -> Iterator[Block]:
         yield bar_chart(_COST.of(language), costs)
     head: list[Inline] = ["", titled(STEEL.of(language), "t")]
     head += [titled(_COSTS[part].of(language), _COST.of(language)) for part in priced]
-    head += [titled(_SAVING.of(language), "%"), titled(_OWN_WARNINGS.of(language))]
+    head += [titled(_SAVING.of(language), "%"), titled(CHECK.of(language)), titled(_OWN_WARNINGS.of(language))]
     yield table("L" + "r" * (len(head) - 1), head, (row(*one) for one in named))
     key = NET_MASS.fill(language, length=plain(result.length_m, language))
     yield note(key + _COST_KEY.of(language) * bool(priced) + _COUNT_KEY.of(language))

@@ -9,7 +9,7 @@ from zwang.core.language import Language
 from zwang.core.results import Notice
 from zwang.massive.model import FaceDesign
 from zwang.report.design import wording
-from zwang.report.design.designed import Designed, Part, alike, face_name, judgement, numbers
+from zwang.report.design.designed import Designed, Part, alike, face_name, numbers
 from zwang.report.pdf.blocks import Block, Inline, Row, group, joined, lines, muted, prose, remark, strong, typed
 from zwang.report.rounding import plain
 
@@ -37,11 +37,6 @@ def numbered(parts: Sequence[Part], language: Language) -> str:
 def members_warned_of(design: Designed, warnings: Iterable[Notice]) -> dict[Notice, str]:
     """The numbers of the members that each warning is about."""
     return {warning: numbered(parts, design.language) for warning, parts in design.concerned(warnings) if parts}
-
-
-def judged(passed: bool, language: Language, *, in_scope: bool = True) -> Block:
-    tone, outcome = judgement(passed, in_scope, language)
-    return strong(outcome, tone)
 
 
 def by_member(design: Designed, row_of: Callable[[Part, FaceDesign], FaceRow | None]) -> Iterator[Row]:

@@ -8,7 +8,7 @@ from zwang.massive.model import FaceDesign
 from zwang.massive.schema.results import BarLayer
 from zwang.massive.wording import LABELS
 from zwang.report.design import wording
-from zwang.report.design.chapters.members import FaceRow, by_member, judged, numbered
+from zwang.report.design.chapters.members import FaceRow, by_member, numbered
 from zwang.report.design.designed import (
     Designed,
     Part,
@@ -147,6 +147,7 @@ def checks(design: Designed) -> Block:
     def row(part: Part, face: FaceDesign) -> FaceRow | None:
         if (check := face.check) is None:
             return None
+        tone, outcome = design.judgement(part, check.passed)
         cells: list[Inline] = [
             lines(*by_layer(provided_bars(face, language))),
             fixed(check.axis_distance_mm, 1, language),
@@ -155,7 +156,7 @@ def checks(design: Designed) -> Block:
             fixed(check.provided_cm2_per_m, 2, language),
             fixed_up(check.crack_width_mm, 3, language),
             strong(fixed_up(check.utilisation, 2, language), "plain" if check.passed else "bad"),
-            judged(check.passed, language, in_scope=part.in_scope),
+            strong(outcome, tone),
         ]
         return FaceRow(cells, _remark(*_layers(check.layers, language), *_details(face, language)))
 

@@ -1,11 +1,11 @@
 """The limits of the rules, with the values that the structure has."""
 
-from zwang.core.language import Text
+from zwang.core.language import Language, Text
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.report.design import wording
-from zwang.report.design.chapters.members import judged
 from zwang.report.design.designed import Designed
-from zwang.report.pdf.blocks import Block, Inline, Row, table
+from zwang.report.pdf.blocks import Block, Inline, Row, strong, table
+from zwang.report.pdf.wording import MET, NOT_MET
 from zwang.report.rounding import fixed, plain
 
 TITLE = Text("Scope and warnings", "Anwendungsbereich und Warnhinweise")
@@ -18,6 +18,10 @@ _NO_LENGTH = Text("not checked: L is not given", "nicht geprüft: L nicht angege
 _BELOW = Text("below: see the warnings", "unterschritten: siehe Warnhinweise")
 
 
+def _judged(is_met: bool, language: Language) -> Block:
+    return strong(MET.of(language), "good") if is_met else strong(NOT_MET.of(language), "bad")
+
+
 def scope(design: Designed) -> Block:
     language, model = design.language, design.model
     limits, members = RULE_SETS[model.rule_set].limits, [(part.member, part.number) for part in design.new_parts]
@@ -27,7 +31,7 @@ def scope(design: Designed) -> Block:
         size = round(size, 9)
         value = f"{plain(size, language)} m ({wording.NO.of(language)} {number})"
         met = size >= limit if sign == "≥" else size <= limit
-        return [condition.of(language), f"{sign} {plain(limit, language)} m", value, judged(met, language)]
+        return [condition.of(language), f"{sign} {plain(limit, language)} m", value, _judged(met, language)]
 
     least = [(min(member.width_m, member.height_m, *member.thicknesses_m), number) for member, number in members]
     rows = [row(_LEAST, "≥", limits.least_dimension_m, least)]
@@ -41,6 +45,6 @@ def scope(design: Designed) -> Block:
     if ratio is None:
         outcome: Inline = _NO_LENGTH.of(language)
     else:
-        outcome = judged(True, language) if ratio >= limits.least_slenderness else _BELOW.of(language)
+        outcome = _judged(True, language) if ratio >= limits.least_slenderness else _BELOW.of(language)
     rows.append([_SLENDERNESS.of(language), f"≥ {limits.least_slenderness:g}", fixed(ratio, 2, language), outcome])
     return table("Llll", [title.of(language) for title in _HEAD], rows)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from unicodedata import bidirectional
 
 from zwang.core.language import Language, Text
+from zwang.massive.bars.zones import LEVEL
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import FaceDesign
 from zwang.massive.wording import LABELS
@@ -30,6 +31,7 @@ Spelling = Callable[[str], str]
 
 _COLUMN_GAP, _ID_WIDTH, _NOTE_WIDTH, LABEL_GAP = 6.0, 110.0, 260.0, 7.0
 _ALSO, _ALSO_MIRRORED = Text("also", "ebenso"), Text("mirrored:", "gespiegelt:")
+_LAST = ("crown", *LEVEL)  # so that their two directions stand together
 _CULVERT = Text("culvert {width} m, legs {left} and {right} m", "Grundlauf {width} m, Wangen {left} und {right} m")
 
 
@@ -170,6 +172,7 @@ def _names(parts: list[Part], spell: Spelling, language: Language) -> str:
 def _lines(part: Part, language: Language, *, mirrored: bool = False) -> Iterator[SteelLine]:
     """Recesses with the same bars share a line. A section does not show end faces: they have one if they fail."""
     shown = [face for face in part.faces if face.key.zone != "end_faces" or fails(face)]
+    shown.sort(key=lambda face: _LAST.index(face.key.zone) if face.key.zone in _LAST else -1)
     lines = {_line(face, language, mirrored): face for face in shown}
     several = sum(face.key.zone == "recess" for face in lines.values()) > 1
     for line, face in lines.items():
@@ -184,7 +187,7 @@ def _line(face: FaceDesign, language: Language, mirrored: bool) -> SteelLine:
     zone, direction = zone_of(face, mirrored=mirrored), face.key.direction
     if zone in ("sides", "faces"):
         name = LABELS[direction].of(language)
-    elif zone in ("top", "bottom", "joint", "left_leg", "right_leg", "soffit"):
+    elif zone in ("top", "bottom", "joint", "left_leg", "right_leg", "crown", *LEVEL):
         name = face_name(face, language, mirrored=mirrored)
     else:
         name = LABELS[zone].of(language)

@@ -38,6 +38,7 @@ def members(design: Designed, parts: list[Part], view: View) -> Iterator[str]:
             left, right = view.solids(below[member.id])
             y = left.top - _inset(solids[0])
             yield bars(left.right, y, right.left, y)
+        yield from () if member.existing else _free_bars(member, view)
         yield from _recesses(member, view)
     for part in parts:
         yield from _tag(part, max(view.solids(part.member), key=lambda box: box.width))
@@ -112,6 +113,15 @@ def _main_bars(part: Part, box: Frame) -> Iterator[str]:
     yield from (bars(x, top, x, bottom) for x in (left, right))
     if any(face.key.zone == "crown" for face in part.faces):
         yield bars(left, top, right - 3, top)
+
+
+def _free_bars(member: Member, view: View) -> Iterator[str]:
+    """Those of its ledge and its underside. The side bars already mark each corner."""
+    box = view.box(member)
+    inset = _inset(box)
+    for spans, y in ((member.ledge, box.top + inset), (member.underside, box.bottom - inset)):
+        for left, right in ((view.x(left), view.x(right)) for left, right in spans):
+            yield bars(left + min(inset, (right - left) / 2), y, right - min(inset / 2, (right - left) / 2), y)
 
 
 def _recesses(member: Member, view: View) -> Iterator[str]:

@@ -23,6 +23,11 @@ def flagged(warning: Notice, language: Language) -> str:
     return f"{weight_label(warning, language).upper()}{reason}: {warning.message}"
 
 
+def gravest_first(warning: Notice) -> tuple[bool, bool, bool]:
+    """A key for sorting: doubts, what is open, what was accepted, and notes."""
+    return not warning.is_open, warning.weight == "note", warning.weight != "doubt"
+
+
 def still_open(warnings: Iterable[Notice], language: Language) -> str:
     """What stands in the place of a pass. It is empty if nothing is open."""
     count = len({(warning.code, warning.message) for warning in warnings if warning.is_open})
