@@ -2,7 +2,16 @@
 
 /** @typedef {any} Json */
 /** @typedef {{pointer: string, detail: string}} Fault */
-/** @typedef {{code: string, message: string, pointer: string}} Notice */
+/**
+ * @typedef {object} Notice
+ * @property {string} code
+ * @property {string} message
+ * @property {string} pointer
+ * @property {"note" | "open" | "doubt"} [weight] A model's warnings that 0.2.0 stored have none.
+ * @property {string | null} [accepted_because]
+ * @property {string[]} [blocks]
+ */
+
 /** @typedef {{type: string, status: number, detail: string, errors: Fault[], request_id?: string}} Problem */
 /** @typedef {{bar_diameter_mm: number, bar_spacing_mm: number, axis_distance_mm?: number}} Layer */
 /** @typedef {{area_cm2_per_m: number, required_cm2_per_m: number}} Amounts */

@@ -101,5 +101,5 @@ def test_bars_for_a_mirrored_leg_and_a_recess_arrive_there(bench):
     for face in ("east/1, left leg, longitudinal", "east/3, recess ladder, longitudinal"):
         bench.figure(face).click()
         bench.press("Adopt the proposal")
-        expect(bench.figure(face)).to_have_class(re.compile("passed"))
-    expect(bench.page.locator(".figure.passed")).to_have_count(4)
+        expect(bench.figure(face)).to_have_class(re.compile("unsettled"))  # the other faces have no bars yet
+    expect(bench.page.locator(".figure.unsettled")).to_have_count(4)

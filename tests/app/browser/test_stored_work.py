@@ -24,7 +24,7 @@ def reopen(bench, name, storage):
     bench.page.evaluate(f"(text) => {storage}Storage.setItem('{KEY}', text)", stored_text(name, storage))
     with bench.page.expect_response(lambda response: response.url.split("?")[0].endswith(ROUTES[name][1])) as call:
         bench.page.goto(f"{bench.url}/app")
-    bench.says("passed")
+    expect(bench.verdict).to_contain_text("Not settled")  # it passes, but is not strict and leaves surfaces out
     return call.value
 
 

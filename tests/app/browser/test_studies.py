@@ -15,7 +15,7 @@ def test_gradients_are_estimated_and_used_only_when_asked(wall):
     dialog.get_by_label("Ground level on the right").fill("8")
     wall.press("Estimate")
     expect(dialog.get_by_role("img")).to_be_visible()
-    expect(dialog.locator(".badge")).to_contain_text("UNVERIFIED")
+    expect(dialog.locator(".facts .badge")).to_contain_text("UNVERIFIED")
     assert wall.request()["late_restraint"]["summer_gradient_k"] == 6
 
     ground = {"ground_level_left_m": 1.5, "ground_level_right_m": 8}
@@ -23,6 +23,8 @@ def test_gradients_are_estimated_and_used_only_when_asked(wall):
     used = wall.press("Use these values").request()["late_restraint"]
     for season in ("summer_gradient_k", "winter_gradient_k"):
         assert 0 <= used[season] - estimate[season] < 0.1
+    assert used["gradients_estimated"] is True
+    expect(wall.page.locator(".messages .warning", has_text="our estimate").locator(".weight")).to_have_text("open")
 
 
 def test_a_plan_is_taken_over_unless_the_input_has_changed(wall):
@@ -59,13 +61,14 @@ def test_blocks_are_laid_out_and_take_a_pasted_trough(wall):
 
 
 def test_a_block_has_its_own_bars_and_shares_its_section(bench):
-    bench.open(example("whole-lock")).press("Adopt the proposals", "The lightest bars on each face").says("passed")
+    bench.open(example("whole-lock")).press("Adopt the proposals", "The lightest bars on each face")
+    expect(bench.verdict).to_contain_text("The warnings say why")  # the jumps are open
     bench.page.get_by_label("Block", exact=True).select_option(index=2)
     bench.figure("3, sides, longitudinal").click()
     bench.inspector.get_by_label("Bar spacing").first.fill("500")
     bench.says("failed")
     blocks = bench.ask("/design/blocks", bench.request())["blocks"]
-    assert [block["id"] for block in blocks if not block["passed"]] == ["2"]
+    assert [block["id"] for block in blocks if block["passed"] is False] == ["2"]
 
     bench.press("Lift 3").field("/sections/1/walls/0/lifts/2/id").fill("third")
     bench.says("failed")  # its bars have followed it

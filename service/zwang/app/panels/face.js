@@ -6,7 +6,7 @@ import { button, h } from "../lib/dom.js";
 import { only, put } from "../lib/pointer.js";
 import { ownBars } from "../section/bars.js";
 import { barsText, faceName, proposedLayers } from "../section/faces.js";
-import { drawn } from "../state/request.js";
+import { drawn, openPoints } from "../state/request.js";
 import { commit, read, state } from "../state/store.js";
 import { exact, fixed, fixedUp, significant, t } from "../wording/language.js";
 import { choiceName, typeset } from "../wording/names.js";
@@ -56,7 +56,8 @@ function verdict({ check }) {
       {},
       t("No bars are provided for this face yet.", "Für diese Seite ist noch keine Bewehrung gewählt."),
     );
-  const word = check.passed ? t("passed", "erfüllt") : t("failed", "nicht erfüllt");
+  const enough = openPoints() ? t("bars suffice", "Stäbe reichen") : t("passed", "erfüllt");
+  const word = check.passed ? enough : t("failed", "nicht erfüllt");
   return facts([
     [barsText(check.layers), `${fixed(check.provided_cm2_per_m, 2)} cm²/m`],
     [t("Required with these bars", "Erforderlich bei diesen Stäben"), `${fixedUp(check.required_cm2_per_m)} cm²/m`],

@@ -87,6 +87,6 @@ function use(result) {
   const [summer_gradient_k, winter_gradient_k] = [result.summer_gradient_k, result.winter_gradient_k].map((value) =>
     roundedUp(value, 1),
   );
-  edit(pointer, { ...read(pointer), summer_gradient_k, winter_gradient_k });
+  edit(pointer, { ...read(pointer), summer_gradient_k, winter_gradient_k, gradients_estimated: true });
   update({ dialog: null, focus: `${pointer}/summer_gradient_k` });
 }

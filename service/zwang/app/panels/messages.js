@@ -5,14 +5,13 @@ import { fold } from "../forms/group.js";
 import { button, h, table } from "../lib/dom.js";
 import { nameOf } from "../lib/pointer.js";
 import { faultsOf } from "../state/faults.js";
-import { defaults, drawn } from "../state/request.js";
-import { edit, tryAgain } from "../state/store.js";
+import { defaults, drawn, isOpen, modelWarnings } from "../state/request.js";
+import { edit, read, tryAgain } from "../state/store.js";
 import { exact, parseNumber, t } from "../wording/language.js";
 import { choiceName, inWords, typeset, unitOf } from "../wording/names.js";
 import { describe } from "../wording/places.js";
-import { dated } from "./parts.js";
+import { dated, placedWarningLines, warningLine } from "./parts.js";
 
-/** @import {Child} from "../lib/dom.js" */
 /** @import {Notice} from "../types.js" */
 
 /**
@@ -23,28 +22,21 @@ export function messages(warnings, current) {
   const faults = faultsOf().map(({ pointer, detail, unknown }) => {
     const remove = unknown && button(t("Remove it", "Entfernen"), () => edit(pointer, undefined), { class: "link" });
     const retry = !pointer && button(t("Try again", "Erneut versuchen"), tryAgain, { class: "link" });
-    return line("fault", pointer, [typeset(detail), " ", remove, retry]);
+    return h("p.fault", {}, placeLink(pointer), " ", typeset(detail), " ", remove, retry);
   });
-  const notes = warnings.map(({ pointer, message, where }) =>
-    line("warning", pointer, [typeset(inWords(message)), where && ` (${where})`]),
-  );
+  const notes = warnings
+    .toSorted((one, other) => Number(isOpen(other)) - Number(isOpen(one)))
+    .map((one) =>
+      warningLine(one, placeLink(one.pointer), " ", typeset(inWords(one.message)), one.where && ` (${one.where})`),
+    );
+  notes.push(...placedWarningLines(modelWarnings().filter(isOpen), read("/request")));
   if (!faults.length && !notes.length) return null;
   return h("div.messages", { id: "messages", tabindex: -1 }, faults, dated(current, notes));
 }
 
-/**
- * @param {string} kind
- * @param {string} pointer
- * @param {Child} text
- */
-function line(kind, pointer, text) {
-  return h(
-    "p",
-    { class: kind },
-    pointer && button(describe(pointer), () => reveal(pointer), { class: "link place" }),
-    " ",
-    text,
-  );
+/** @param {string} pointer */
+function placeLink(pointer) {
+  return pointer && button(describe(pointer), () => reveal(pointer), { class: "link place" });
 }
 
 export function assumptions() {

@@ -1,6 +1,8 @@
 // Small pieces that several panels use.
 
 import { h } from "../lib/dom.js";
+import { isOpen, openPoints } from "../state/request.js";
+import { t } from "../wording/language.js";
 import { choiceName, inWords, typeset } from "../wording/names.js";
 import { describe } from "../wording/places.js";
 
@@ -15,10 +17,27 @@ export function part(title, ...content) {
   return h("section.part", {}, h("h3", {}, title), content);
 }
 
-/** @param {{message: string}[]} warnings */
+/** @param {Notice[]} warnings */
 export function warningLines(warnings) {
-  return [...new Set(warnings.map((warning) => warning.message))].map((message) =>
-    h("p.warning", {}, typeset(inWords(message))),
+  const distinct = new Map(warnings.map((one) => [[one.message, one.weight, one.accepted_because].join(), one]));
+  return [...distinct.values()].map((warning) => warningLine(warning, typeset(inWords(warning.message))));
+}
+
+/**
+ * With its weight in front, and the reason for which it was accepted.
+ * @param {Notice} warning
+ * @param {Child[]} content
+ */
+export function warningLine(warning, ...content) {
+  const { weight, accepted_because: reason } = warning;
+  const names = { note: t("note", "Hinweis"), open: t("open", "offen"), doubt: t("doubt", "Zweifel") };
+  const label = weight && names[weight] + (reason ? t(", accepted", ", anerkannt") : "");
+  return h(
+    "p.warning",
+    { class: weight && !isOpen(warning) && "settled" },
+    label && [h("span.badge.weight", { class: isOpen(warning) && "doubtful" }, label), " "],
+    content,
+    reason && h("span.reason", {}, t("Accepted because: ", "Anerkannt, Begründung: "), reason),
   );
 }
 
@@ -29,7 +48,7 @@ export function warningLines(warnings) {
  */
 export function placedWarningLines(warnings, request) {
   const place = (/** @type {string} */ pointer) => pointer && `${describe(`/request${pointer}`, { request })}: `;
-  return warningLines(warnings.map(({ pointer, message }) => ({ message: place(pointer) + message })));
+  return warningLines(warnings.map((warning) => ({ ...warning, message: place(warning.pointer) + warning.message })));
 }
 
 /** @param {([name: string, value: Child] | false | null | undefined)[]} entries */
@@ -61,7 +80,8 @@ export function dated(current, ...content) {
 /**
  * @param {string} text
  * @param {boolean | null | undefined} passed
+ * @param {number} open It is green only with no open points.
  */
-export function outcomeBadge(text, passed) {
-  return h("span.badge", { class: passed ? "passed" : passed === false && "failed" }, text);
+export function outcomeBadge(text, passed, open = openPoints()) {
+  return h("span.badge", { class: passed ? !open && "passed" : passed === false && "failed" }, text);
 }

@@ -1,5 +1,6 @@
 // The faces of a result: their keys, their names and their figures.
 
+import { openPoints } from "../state/request.js";
 import { state, update } from "../state/store.js";
 import { exact, fixedUp, NOTHING } from "../wording/language.js";
 import { choiceName } from "../wording/names.js";
@@ -72,7 +73,8 @@ export function barsText(layers) {
 /** @param {Face[]} faces */
 export function outcomeOf(faces) {
   if (faces.some((face) => face.check && !face.check.passed)) return "failed";
-  return faces.length && faces.every((face) => face.check) ? "passed" : "open";
+  if (!faces.length || faces.some((face) => !face.check)) return "open";
+  return openPoints() ? "unsettled" : "passed";
 }
 
 /**

@@ -19,6 +19,8 @@ import { isObject, listOf } from "../lib/pointer.js";
  * @property {boolean} [mirrored]
  * @property {Span} [culvert]
  * @property {Span} [bridged] The culvert in the lift below.
+ * @property {Span[]} [ledge] The parts of its top that the next lift leaves free.
+ * @property {Span[]} [underside] The parts of its bottom that overhang, or that stand on the foundation.
  * @property {(Span & {id: string})[]} [recesses] Those that name their side.
  */
 
@@ -108,7 +110,36 @@ function liftsOf(wall, wallPointer, foot) {
     const box = { left, width, bottom: below ? below.bottom + below.height : foot, height: size(lift?.height_m) };
     bodies.push({ ...named("lift", lift, pointer), ...box, culvert, bridged: below?.culvert, recesses });
   }
-  return bodies;
+  return bodies.map((body, at) => {
+    const [above, carrier] = [bodies[at + 1], bodies[at - 1] ?? (foot > 0 && body)];
+    const solids = solidsOf(body);
+    return {
+      ...body,
+      ledge: above ? uncovered(solids, solidsOf(above)) : [],
+      underside: uncovered(solids, carrier ? [carrier] : []),
+    };
+  });
+}
+
+/** @param {Body} lift */
+function solidsOf({ left, width, culvert }) {
+  return uncovered([{ left, width }], culvert ? [culvert] : []);
+}
+
+/**
+ * @param {Span[]} spans
+ * @param {Span[]} covers
+ * @returns {Span[]}
+ */
+function uncovered(spans, covers) {
+  const beside = (/** @type {Span} */ { left, width }, /** @type {Span} */ cover) => {
+    const resumes = Math.max(left, cover.left + cover.width);
+    return [
+      { left, width: Math.min(width, cover.left - left) },
+      { left: resumes, width: left + width - resumes },
+    ].filter((piece) => rounded(piece.width) > 0);
+  };
+  return covers.reduce((rest, cover) => rest.flatMap((span) => beside(span, cover)), spans);
 }
 
 /**
@@ -142,6 +173,8 @@ function mirror(lift, wallId, place, slab) {
     culvert: lift.culvert && turned(lift.culvert),
     bridged: lift.bridged && turned(lift.bridged),
     recesses: lift.recesses?.map(turned),
+    ledge: lift.ledge?.map(turned).toReversed(),
+    underside: lift.underside?.map(turned).toReversed(),
   };
 }
 

@@ -21,7 +21,11 @@ export function steelLines(frame, body, face) {
   const inset = Math.min(INSET_PX, box.width / 6, box.height / 5);
   const [top, bottom] = [box.y + inset, box.y + box.height - inset];
   /** @type {(span: Span, y: number) => Line} */
-  const level = ({ left, width }, y) => [frame.x(left) + inset, y, frame.x(left + width) - inset, y];
+  const level = ({ left, width }, y) => {
+    const [from, to] = [frame.x(left), frame.x(left + width)];
+    const margin = Math.min(inset, (to - from) / 4);
+    return [from + margin, y, to - margin, y];
+  };
   /** @type {(span: Span, depth?: number) => Line[]} */
   const sides = ({ left, width }, depth = inset) =>
     [frame.x(left) + depth, frame.x(left + width) - depth].map((x) => [x, top, x, bottom]);
@@ -37,6 +41,10 @@ export function steelLines(frame, body, face) {
       return [level(body, top), level(body, bottom)];
     case "soffit":
       return [level(body.bridged ?? body, bottom)];
+    case "ledge":
+      return (body.ledge ?? []).map((span) => level(span, top));
+    case "underside":
+      return (body.underside ?? []).map((span) => level(span, bottom));
     case "joint":
       return [level({ left: body.left + 0.7 * body.width, width: 0.25 * body.width }, bottom - inset)];
     case "sides":

@@ -77,11 +77,33 @@ export function located(said) {
 }
 
 /** @returns {Notice[]} Those of the drawn section, with pointers into the work. */
-export function warnings() {
-  const block = read(`/request/blocks/${blockNumber()}/id`);
+export function warnings(block = read(`/request/blocks/${blockNumber()}/id`)) {
   return listOf(whole().value?.warnings)
     .filter(({ blocks }) => !blocks?.length || blocks.includes(block))
     .map(located);
+}
+
+/** @returns {Notice[]} Those of the IFC model that the work began with. /design knows nothing of them. */
+export function modelWarnings() {
+  const accepted = listOf(read("/request/accepted"));
+  return (state.work.model?.warnings ?? []).map((warning) => ({
+    ...warning,
+    accepted_because: accepted.find((entry) => entry?.code === warning.code && entry.pointer === warning.pointer)
+      ?.reason,
+  }));
+}
+
+/** @param {Notice} warning */
+export function isOpen({ weight = "note", accepted_because }) {
+  return weight !== "note" && !accepted_because;
+}
+
+/**
+ * Nothing may look passed while there are any, whether or not the request is strict.
+ * @param {Notice[]} ofDesign
+ */
+export function openPoints(ofDesign = warnings()) {
+  return new Set([...ofDesign, ...modelWarnings()].filter(isOpen).map(({ message }) => message)).size;
 }
 
 /** @returns {DesignResult["defaults"]} With pointers into the work. */

@@ -10,7 +10,7 @@ import { listOf } from "../lib/pointer.js";
 import { BLOCK_COLUMNS, blockPanel } from "../panels/block.js";
 import { messages } from "../panels/messages.js";
 import { dated, outcomeBadge } from "../panels/parts.js";
-import { blockNumber, hasBlocks, located, requestCall, whole } from "../state/request.js";
+import { blockNumber, hasBlocks, located, openPoints, requestCall, warnings, whole } from "../state/request.js";
 import { edit, read, state, update } from "../state/store.js";
 import { fixed, t } from "../wording/language.js";
 import { laidOut, withNextBlock } from "./layout.js";
@@ -105,7 +105,7 @@ function blockTable() {
       cells: [
         ...BLOCK_COLUMNS.map((name) => control(form, `${pointer}/${name}`, schemaAt(`${pointer}/${name}`), true)),
         result && dated(current, fixed(result.steel_t, 1)),
-        result && dated(current, outcomeBadge(outcomeWord(result.passed), result.passed)),
+        result && dated(current, blockBadge(result)),
         h(
           "div.row-actions",
           {},
@@ -130,8 +130,10 @@ function blockTable() {
   return h("div.blocks", {}, table(titles, rows));
 }
 
-/** @param {boolean | null} passed */
-function outcomeWord(passed) {
-  if (passed === null) return t("none", "offen");
-  return passed ? t("passed", "erbracht") : t("failed", "nicht erbracht");
+/** @param {{id: string, passed: boolean | null}} block */
+function blockBadge({ id, passed }) {
+  const open = openPoints(warnings(id));
+  if (passed === false) return outcomeBadge(t("failed", "nicht erbracht"), passed);
+  if (open) return outcomeBadge(t("open", "offen"), passed, open);
+  return outcomeBadge(passed ? t("passed", "erbracht") : t("none", "offen"), passed, open);
 }

@@ -81,7 +81,7 @@ function findings(file, found) {
         request.blocks &&
           h("span.note", {}, t(`All ${request.blocks.length} blocks`, `Alle ${request.blocks.length} Blöcke`)),
       ],
-      () => begin(request, { file, missing, warnings: [...found.warnings, ...warnings] }),
+      () => begin({ ...request, strict: true }, { file, missing, warnings: [...found.warnings, ...warnings] }),
       { class: "card" },
     ),
   );

@@ -5,7 +5,7 @@ import { button, h } from "../lib/dom.js";
 import { verificationBadge } from "../panels/parts.js";
 import { facesOf } from "../section/faces.js";
 import { faultsOf } from "../state/faults.js";
-import { hasBlocks, whole } from "../state/request.js";
+import { hasBlocks, isOpen, modelWarnings, openPoints, whole } from "../state/request.js";
 import { read, state, update } from "../state/store.js";
 import { fixedUp, t } from "../wording/language.js";
 
@@ -16,7 +16,8 @@ export function verdictBar() {
   const [kind, word, reason] = current ? verdictOf(value) : waiting(problem !== undefined);
   const rules = read("/request/rule_set");
   const verification = current ? value.verification : ruleSet(rules)?.verification;
-  const count = problem ? faultsOf().length : current ? value.warnings.length : 0;
+  const listed = current ? [...value.warnings, ...modelWarnings().filter(isOpen)] : [];
+  const count = problem ? faultsOf().length : listed.length;
   const [one, many] = problem
     ? [t("fault", "Fehler"), t("faults", "Fehler")]
     : [t("warning", "Warnung"), t("warnings", "Warnungen")];
@@ -26,7 +27,9 @@ export function verdictBar() {
     { class: kind },
     h("p", { role: "status" }, h("strong", {}, word), h("span", {}, reason)),
     count > 0 &&
-      button(`${count} ${count === 1 ? one : many}`, show, { class: ["badge", problem ? "failed" : "doubtful"] }),
+      button(`${count} ${count === 1 ? one : many}`, show, {
+        class: ["badge", problem ? "failed" : listed.some(isOpen) && "doubtful"],
+      }),
     state.unsaved &&
       h(
         "span.badge.failed",
@@ -59,6 +62,9 @@ function verdictOf(answer) {
   const checks = results.flatMap((result) => facesOf(result)).flatMap((face) => face.check ?? []);
   const highest = fixedUp(checks.reduce((most, check) => Math.max(most, check.utilisation), 0));
   const utilisation = t(`Highest utilisation ${highest}`, `Größte Ausnutzung ${highest}`);
+  const open = openPoints(answer.warnings);
+  const points = t(`Open points: ${open}`, `Offene Punkte: ${open}`);
+  if (answer.passed === true && open) return ["open", t("Not settled", "Nicht abgeschlossen"), points];
   if (answer.passed === true) return ["passed", t("Passed", "Nachweis erbracht"), utilisation];
   if (answer.passed === false) return ["failed", t("Failed", "Nachweis nicht erbracht"), utilisation];
   const none = t("No verdict", "Kein Nachweis");
