@@ -8,7 +8,7 @@ from tools.markdown import table, text
 from tools.package import held_by, instances_of, modules, source_of
 from zwang.api.problems import KINDS
 from zwang.core.worksheet import Coded, WarningKind
-from zwang.ifc.wording import Finding
+from zwang.ifc.wording import DISAGREE, Finding
 
 _INTRODUCTION = """\
 # Codes
@@ -46,7 +46,9 @@ def codes() -> list[Code]:
     for kind in instances_of(WarningKind):
         weight = kind.weight + "*" * (not kind.acceptable)
         found.append(Code(_package_of(kind, kind.code), "warning", kind.code, kind.text.en, weight))
-    found += [Code(_package_of(kind, kind.code), "finding", kind.code, kind.message) for kind in instances_of(Finding)]
+    for one in instances_of(Finding):
+        weight = (one.weight or "skipped") + "*" * (one is DISAGREE)
+        found.append(Code(_package_of(one, one.code), "finding", one.code, one.message, weight))
     return sorted(set(found))
 
 

@@ -1170,7 +1170,7 @@ def ifc_bcf(
     """List skipped elements and failed faces as BCF.
 
     Takes what `/ifc/annotate` takes, or the model alone. The answer is a BCF 2.1 file with a topic for each
-    member whose provided bars fail, and for each concrete element that is skipped.
+    member whose provided bars fail, for what is open or accepted, and for each concrete element that is skipped.
 
     Args:
         request: The request of `POST /ifc/bcf`: a dict, JSON, or the `Path` of a JSON file.

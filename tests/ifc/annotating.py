@@ -19,11 +19,11 @@ def calculations(**parts):
 
 def annotated(content, request, **options):
     (calculation,) = calculations(request=request)
-    return annotate(content, [calculation], AnnotateQuery(**options)), calculation.result
+    return annotate(content, [calculation], AnnotateQuery(**options)).content, calculation.result
 
 
 def annotated_with(content, requests, **options):
-    return annotate(content, calculations(requests=requests), AnnotateQuery(**options))
+    return annotate(content, calculations(requests=requests), AnnotateQuery(**options)).content
 
 
 def sets_in(content):

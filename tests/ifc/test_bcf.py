@@ -36,7 +36,7 @@ def topics_in(content):
 
 
 def test_skipped_concrete_is_a_topic_that_selects_it_and_looks_at_it(model):
-    content = issues(model.content(), [], AnnotateQuery())
+    content = issues(model.content(), [], AnnotateQuery()).content
     ((topic, view),) = topics_in(content).values()
     assert [node.tag for node in topic] == ["Title", "Labels", "CreationDate", "CreationAuthor", "Description"]
     assert ("<b>thin</b> & \ufffd Süd" in topic.findtext("Title"), topic.findtext("Labels")) == (True, "out_of_range")
@@ -44,14 +44,15 @@ def test_skipped_concrete_is_a_topic_that_selects_it_and_looks_at_it(model):
     assert view.find("Components/Selection/Component").get("IfcGuid") == model.file.by_type("IfcWall")[1].GlobalId
     eye, way, up = (np.array([float(node.text) for node in vector]) for vector in view.find("PerspectiveCamera")[:3])
     assert (*np.cross(np.array([112, -5.025, 4]) - eye, way), way @ up) == pytest.approx([0] * 4, abs=1e-4)
-    assert issues(model.content(), [], AnnotateQuery()) == content
+    assert issues(model.content(), [], AnnotateQuery()).content == content
 
 
 def test_only_the_faces_that_fail_are_listed(model):
     request = completed(only(model))
     strong, weak = ([{"bar_diameter_mm": diameter, "bar_spacing_mm": 100}] for diameter in (32, 10))
     request["reinforcement"] |= {"provided": strong, "faces": [{"zone": "top_chord", "provided": weak}]}
-    topic, view = topics_in(issues(model.content(), calculations(request=request), AnnotateQuery()))["bars_fail"]
+    written = issues(model.content(), calculations(request=request), AnnotateQuery())
+    topic, view = topics_in(written.content)["bars_fail"]
     (line,) = topic.findtext("Description").splitlines()
     assert line.startswith("top_chord, longitudinal: 7.8 cm²/m are provided")
     assert view.find("Components/Selection/Component").get("IfcGuid") == request["walls"][0]["lifts"][0]["id"]

@@ -18,7 +18,7 @@ def stations(row):
 
 
 def annotated_whole(model, whole, **options):
-    return sets_in(annotate(model.content(), calculations(blocks=whole), AnnotateQuery(**options)))
+    return sets_in(annotate(model.content(), calculations(blocks=whole), AnnotateQuery(**options)).content)
 
 
 def test_blocks_that_are_alike_share_a_section():

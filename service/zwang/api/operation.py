@@ -14,7 +14,7 @@ from zwang.core.decoding import convert
 from zwang.core.diagnosis import fields_of, unwrap
 from zwang.core.errors import Fault, SchemaError, UnreadableError
 from zwang.core.fields import Input
-from zwang.core.results import Result
+from zwang.core.results import Notice, Result
 from zwang.core.text import labelled
 
 JSON = "application/json"
@@ -93,6 +93,10 @@ class Reply(Struct):
     """A fault of the service that cost only a part of the answer."""
     result: Any = None
     """What the body was made from, for the command line and for Python. It does not leave a task worker."""
+    warnings: list[Notice] = []
+    """Those that a file for an IFC model holds, for the command line."""
+    is_withheld: bool = False
+    """Whether they leave no verdict."""
 
     @property
     def body(self) -> bytes:

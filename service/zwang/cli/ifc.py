@@ -24,11 +24,13 @@ from zwang.cli.terminal import printable
 from zwang.core.decoding import parse
 from zwang.core.diagnosis import fields_of, unwrap
 from zwang.core.errors import InputError
+from zwang.core.results import Notice
 from zwang.core.text import decode_text
 from zwang.ifc.schema import AnnotateQuery, ExtractResult, ReadingQuery
+from zwang.report.open_points import still_open, weight_label
 
 if TYPE_CHECKING:
-    from zwang.api.operation import Call
+    from zwang.api.operation import Call, Reply
 
 _LIMITS = "ZWANG_TASK_TIMEOUT_SECONDS and ZWANG_TASK_MEMORY_MIB set the limits."
 _VERDICTS = {
@@ -53,7 +55,7 @@ def register(add_command: Callable[..., ArgumentParser]) -> None:
 
     for name, purpose, count, output in (
         ("annotate", "Write the reinforcement into a copy of a model", "+", "the IFC file to write"),
-        ("bcf", "List skipped elements and failed faces as BCF", "*", "the BCF file to write"),
+        ("bcf", "List failed faces, open points and skipped elements as BCF", "*", "the BCF file to write"),
     ):
         command = commands.add_parser(name, help=purpose, epilog=f"{MEANINGS} {_LIMITS}")
         command.add_argument("model", type=Path, help="the IFC file, which is never changed")
@@ -90,7 +92,7 @@ def _call(operation_id: str, arguments: Namespace, body: bytes, files: dict[str,
 def _extract(arguments: Namespace) -> int:
     protect(arguments.output, arguments.model)
     call = _call("ifc_extract", arguments, read(arguments.model))
-    answer = _in_worker("ifc_extract", call, {"": arguments.model})
+    answer = _in_worker("ifc_extract", call, {"": arguments.model}).body
     printed = msgspec.json.format(answer) + b"\n"
     if arguments.output:
         write(arguments.output, printed)
@@ -109,17 +111,28 @@ def _write_back(operation_id: str, arguments: Namespace) -> int:
     protect(arguments.output, arguments.model, *paths)
     parts, files = _parts(paths)
     call = _call(operation_id, arguments, b"null", {"model": read(arguments.model)} | parts)
-    answer = _in_worker(operation_id, call, files | {"/model": arguments.model})
+    reply = _in_worker(operation_id, call, files | {"/model": arguments.model})
+    answer = reply.body
     write(arguments.output, _packed(answer, arguments.output) if operation_id == "ifc_annotate" else answer)
     # The operation answers with the file alone. Designing again takes milliseconds.
     results, lines = [calculation.result for calculation in calculations_in(parts)], []
+    written, designed = {item.key for item in reply.warnings}, {item.key for one in results for item in one.warnings}
     for result in results:
         name = f"{result.name}: " if result.name and len(results) > 1 else ""
-        lines += [f"{name}Warning {item.code} at {item.pointer or '/'}: {item.message}" for item in result.warnings]
+        lines += [name + _line(item) for item in result.warnings if item.key in written]
+    lines += [_line(item) for item in reply.warnings if item.key not in designed and item.weight != "note"]
     verdicts = [verdict_of(result) for result in results]
     verdict = None if set(verdicts) <= {None} else worst(NO_VERDICT if item is None else item for item in verdicts)
-    _say("\n".join([*dict.fromkeys(lines), f"Wrote {arguments.output}. {_VERDICTS[verdict]}"]))
+    verdict = NO_VERDICT if verdict == FINE and reply.is_withheld else verdict
+    outcome = (verdict == FINE and still_open(reply.warnings, "en")) or _VERDICTS[verdict]
+    _say("\n".join([*dict.fromkeys(lines), f"Wrote {arguments.output}. {outcome}"]))
     return verdict or FINE
+
+
+def _line(warning: Notice) -> str:
+    reason = f" Accepted because: {' '.join(warning.accepted_because.split())}" if warning.accepted_because else ""
+    weight = weight_label(warning, "en")
+    return f"Warning {warning.code} at {warning.pointer or '/'} ({weight}): {warning.message}{reason}"
 
 
 def _parts(paths: list[Path]) -> tuple[dict[str, bytes], dict[str, Path]]:
@@ -156,7 +169,7 @@ def _packed(model: bytes, path: Path) -> bytes:
     return content.getvalue()
 
 
-def _in_worker(operation_id: str, call: "Call", files: dict[str, Path]) -> bytes:
+def _in_worker(operation_id: str, call: "Call", files: dict[str, Path]) -> "Reply":
     """`files` says which file the pointers of a fault lead into."""
     from zwang.api.operation import Reply
     from zwang.api.runtime.worker import Worker
@@ -185,7 +198,7 @@ def _in_worker(operation_id: str, call: "Call", files: dict[str, Path]) -> bytes
         raise CommandError(f"This is a fault of zwang. Please report it with the model: {report.failure}")
     if not isinstance(report.outcome, Reply):
         raise CommandError("\n".join(_located(fault.pointer, fault.detail, files) for fault in report.outcome.errors))
-    return report.outcome.body
+    return report.outcome
 
 
 def _located(pointer: str, detail: str, files: dict[str, Path]) -> str:

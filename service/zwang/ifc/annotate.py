@@ -1,8 +1,11 @@
 """`/ifc/annotate` and `/ifc/bcf`: results are written onto the elements of a model, or listed as issues."""
 
 from collections import Counter, defaultdict
+from typing import NamedTuple
 
 from zwang.core.errors import Fault, InputError, refuse
+from zwang.core.results import Notice
+from zwang.core.verdict import verdict
 from zwang.ifc.calculations import IfcCalculation, faults_below
 from zwang.ifc.drafting.survey import Survey
 from zwang.ifc.options import options_of
@@ -14,12 +17,21 @@ from zwang.ifc.writing.edits import with_property_sets
 from zwang.ifc.writing.envelope import Envelope, envelopes_of
 from zwang.ifc.writing.matching import Match, Matcher
 from zwang.ifc.writing.property_set import properties_of
-from zwang.ifc.writing.topics import failure_topics, skipped_topics
+from zwang.ifc.writing.review import distinct
+from zwang.ifc.writing.topics import failure_topics, open_topics, skipped_topics
 
 _ADVICE = "Extract again, or set `accept_differences` if this is meant."
 
 
-def annotate(content: bytes, calculations: list[IfcCalculation], query: AnnotateQuery) -> bytes:
+class Written(NamedTuple):
+    """A file, with the warnings that it holds. `is_withheld` says that they leave no verdict."""
+
+    content: bytes
+    warnings: list[Notice]
+    is_withheld: bool
+
+
+def annotate(content: bytes, calculations: list[IfcCalculation], query: AnnotateQuery) -> Written:
     """The pointers of an InputError begin with `/model`, or with that of a calculation."""
     survey, envelopes = _held_against(content, calculations, query)
     pieces = Counter(element.source for element in survey.elements)
@@ -28,13 +40,20 @@ def annotate(content: bytes, calculations: list[IfcCalculation], query: Annotate
         by_product[envelope.element.source].append(envelope)
     sets = {source: list(properties_of(own, pieces[source])) for source, own in by_product.items()}
     with faults_below("/model"):
-        return with_property_sets(survey.model, sets)
+        return _written(with_property_sets(survey.model, sets), envelopes)
 
 
-def issues(content: bytes, calculations: list[IfcCalculation], query: AnnotateQuery) -> bytes:
-    """A BCF file with the faces that fail and the elements that are skipped."""
+def issues(content: bytes, calculations: list[IfcCalculation], query: AnnotateQuery) -> Written:
+    """A BCF file with the faces that fail, what is open, and the elements that are skipped."""
     survey, envelopes = _held_against(content, calculations, query)
-    return bcf_of([*failure_topics(envelopes), *skipped_topics(survey)], survey.model)
+    topics = [*failure_topics(envelopes), *open_topics(envelopes), *skipped_topics(survey)]
+    return _written(bcf_of(topics, survey.model), envelopes)
+
+
+def _written(content: bytes, envelopes: list[Envelope]) -> Written:
+    warnings = distinct(warning for envelope in envelopes for warning in envelope.warnings)
+    verdicts = (use.review.passed for envelope in envelopes for use in envelope.uses)
+    return Written(content, warnings, verdict(verdicts, warnings) is None)
 
 
 def _held_against(

@@ -11,6 +11,7 @@ from zwang.core.decoding import decode, parse
 from zwang.core.errors import Fault, InputError
 from zwang.core.fields import sized
 from zwang.core.results import Notice
+from zwang.core.verdict import Terms
 from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks.design import design_whole
 from zwang.massive.blocks.model import DesignedBlock
@@ -34,6 +35,7 @@ class IfcCalculation:
     pointer: str
     designed: DesignedStructure
     result: DesignResult
+    terms: Terms
     block: DesignedBlock | None = None
 
     def warnings_on(self, member: Member) -> list[Notice]:
@@ -73,7 +75,7 @@ def _kind_of(content: bytes) -> str | None:
 def _calculated(request: DesignRequest, pointer: str) -> IfcCalculation:
     sheet = Worksheet()
     designed = design_structure(request, sheet)
-    return IfcCalculation(pointer, designed, present(request, designed, sheet))
+    return IfcCalculation(pointer, designed, present(request, designed, sheet), request)
 
 
 def _each_calculated(requests: list[DesignRequest], pointer: str) -> Iterator[IfcCalculation]:
@@ -95,7 +97,7 @@ def _blocks_calculated(request: BlocksRequest, pointer: str) -> Iterator[IfcCalc
             passed=whole.passed,
             warnings=[*block.result.warnings, *warnings_of_whole(whole, block)],
         )
-        yield IfcCalculation(pointer, block.designed, result, block)
+        yield IfcCalculation(pointer, block.designed, result, request, block)
 
 
 @contextmanager

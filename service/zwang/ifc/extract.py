@@ -25,7 +25,6 @@ def extract(content: bytes, query: ReadingQuery | None = None) -> ExtractResult:
 
 def _skipped(element: Element) -> SkippedElement:
     assert element.skipped
+    code, _, reason = element.skipped
     piece = element.id if element.piece else None
-    return SkippedElement(
-        element.source.global_id, element.product.is_a(), element.name or None, *element.skipped, piece
-    )
+    return SkippedElement(element.source.global_id, element.product.is_a(), element.name or None, code, reason, piece)

@@ -87,7 +87,8 @@ def _annotate(call: Call) -> Reply:
     model, calculations = _read_form(call)
     if not calculations:
         raise SchemaError(Fault("/request", "The form needs this part, or `requests` or `blocks` in its place."))
-    reply = Reply(annotate(model, calculations, call.query), STEP, "annotated.ifc")
+    written = annotate(model, calculations, call.query)
+    reply = Reply(written.content, STEP, "annotated.ifc", warnings=written.warnings, is_withheld=written.is_withheld)
     return reply.counting(*(calculation.result for calculation in calculations))
 
 
@@ -96,7 +97,8 @@ def _bcf(call: Call) -> Reply:
     from zwang.ifc.annotate import issues
 
     model, calculations = _read_form(call)
-    reply = Reply(issues(model, calculations, call.query), ZIP, "issues.bcf")
+    written = issues(model, calculations, call.query)
+    reply = Reply(written.content, ZIP, "issues.bcf", warnings=written.warnings, is_withheld=written.is_withheld)
     return reply.counting(*(calculation.result for calculation in calculations))
 
 
@@ -164,7 +166,8 @@ OPERATIONS = [
         tag="IFC",
         summary="List skipped elements and failed faces as BCF",
         description="Takes what `/ifc/annotate` takes, or the model alone. The answer is a BCF 2.1 file with a topic "
-        "for each member whose provided bars fail, and for each concrete element that is skipped.",
+        "for each member whose provided bars fail, for what is open or accepted, and for each concrete element that "
+        "is skipped.",
         run=_bcf,
         takes={FORM: _FORM},
         gives={ZIP: None},

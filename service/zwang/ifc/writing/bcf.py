@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from io import BytesIO
@@ -30,8 +31,9 @@ class Topic:
     """With `code`, what makes it the same topic in the next run."""
     title: str
     description: str
-    global_id: str
+    global_ids: Sequence[str]
     box: Box | None
+    status: str = "Open"
 
 
 def bcf_of(topics: list[Topic], model: Model) -> bytes:
@@ -58,7 +60,7 @@ def _markup(topic: Topic, guid: str, view: str, project: str, date: str) -> Node
     markup = Node("Markup")
     if _GLOBAL_ID.fullmatch(project):
         SubElement(SubElement(markup, "Header"), "File", IfcProject=project)
-    node = SubElement(markup, "Topic", Guid=guid, TopicType=topic.kind, TopicStatus="Open")
+    node = SubElement(markup, "Topic", Guid=guid, TopicType=topic.kind, TopicStatus=topic.status)
     _add(node, "Title", topic.title)
     _add(node, "Labels", topic.code)
     _add(node, "CreationDate", date)
@@ -71,8 +73,10 @@ def _markup(topic: Topic, guid: str, view: str, project: str, date: str) -> Node
 def _viewpoint(topic: Topic, guid: str) -> Node:
     info = Node("VisualizationInfo", Guid=guid)
     components = SubElement(info, "Components")
-    if _GLOBAL_ID.fullmatch(topic.global_id):
-        SubElement(SubElement(components, "Selection"), "Component", IfcGuid=topic.global_id)
+    if selected := list(filter(_GLOBAL_ID.fullmatch, topic.global_ids)):
+        selection = SubElement(components, "Selection")
+        for global_id in selected:
+            SubElement(selection, "Component", IfcGuid=global_id)
     SubElement(components, "Visibility", DefaultVisibility="true")
     if topic.box:
         camera = SubElement(info, "PerspectiveCamera")

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from zwang.core.results import Notice
+from zwang.core.verdict import verdict
 from zwang.core.worksheet import UNRECORDED
 from zwang.ifc import wording
 from zwang.ifc.drafting.survey import Survey
 from zwang.ifc.reading.elements import Element
-from zwang.ifc.wording import Finding
 from zwang.ifc.writing.matching import Match
+from zwang.ifc.writing.review import Point, Review, distinct, open_points, reviews_of
 from zwang.massive.model import FaceDesign, Member
 from zwang.massive.schema.quantities import Direction, Zone
 from zwang.massive.schema.results import BarCheck, Proposal, TwoLayerProposal
@@ -25,6 +26,7 @@ class Use(NamedTuple):
     match: Match
     member: Member
     faces: list[FaceDesign]
+    review: Review
 
 
 @dataclass(frozen=True)
@@ -61,21 +63,22 @@ class Envelope:
     """Every structure that it is in was in the call."""
     passed: bool | None
     warnings: list[Notice]
+    open_in_structures: frozenset[Point]
 
 
 def envelopes_of(matches: list[Match], survey: Survey) -> list[Envelope]:
     uses: dict[Element, list[Use]] = defaultdict(list)
+    reviews = reviews_of(matches, survey)
     for match in sorted(matches, key=lambda match: match.section is None or match.section.is_cross):
         faces = match.calculation.designed.by_member()
         for member, element in match.pairs:
             placed = match.placed(element)
             for each in placed.elements if placed else [element]:
-                uses[each].append(Use(match, member, faces[member.id]))
-    general = list(survey.file_findings())
-    return [_envelope(element, own, survey, general) for element, own in uses.items()]
+                uses[each].append(Use(match, member, faces[member.id], reviews[match]))
+    return [_envelope(element, own, survey) for element, own in uses.items()]
 
 
-def _envelope(element: Element, uses: list[Use], survey: Survey, general: list[Finding]) -> Envelope:
+def _envelope(element: Element, uses: list[Use], survey: Survey) -> Envelope:
     sections = survey.sections_with.get(element, [])
     is_complete = len(sections) < 2 or {use.match.section.original for use in uses if use.match.section}.issuperset(
         sections
@@ -84,15 +87,13 @@ def _envelope(element: Element, uses: list[Use], survey: Survey, general: list[F
     for use in uses:
         for name, face in _named_faces(use, uses[0]):
             alike[name].append((face, use))
-    conflicts = [wording.DISAGREE(subject=subject) for subject in _conflicts(uses, list(alike.values()))]
-    verdicts = {use.match.calculation.result.passed for use in uses}
+    conflicts = [wording.DISAGREE(subject=subject).at("") for subject in _conflicts(uses, list(alike.values()))]
     # Some of its structures can show that bars fail, but not that they are enough.
-    passed = False if False in verdicts else True if verdicts == {True} and is_complete and not conflicts else None
-    warnings = [warning for use in uses for warning in use.match.calculation.warnings_on(use.member)]
-    warnings += [finding.at("") for finding in (*_model_findings(element, uses, survey), *conflicts, *general)]
-    distinct = list({warning.key: warning for warning in warnings}.values())
+    passed = verdict([*(use.review.passed for use in uses), is_complete or None], conflicts)
+    warnings = distinct([*(one for use in uses for one in use.review.warnings[use.match, use.member.id]), *conflicts])
+    still_open = open_points(conflicts).union(*(use.review.open_points for use in uses))
     faces = [_worst(*name, found) for name, found in alike.items()]
-    return Envelope(element, uses, faces, len(sections), is_complete, passed, distinct)
+    return Envelope(element, uses, faces, len(sections), is_complete, passed, warnings, still_open)
 
 
 def _named_faces(use: Use, first: Use) -> Iterator[tuple[tuple[Zone, str, Direction], FaceDesign]]:
@@ -132,9 +133,3 @@ def _conflicts(uses: list[Use], faces: list[list[tuple[FaceDesign, Use]]]) -> It
     bars = ({(f.check.bar_diameter_mm, f.check.provided_cm2_per_m) for f, _ in alike if f.check} for alike in faces)
     if any(len(provided) > 1 for provided in bars):
         yield "the bars provided on one of its faces"
-
-
-def _model_findings(element: Element, uses: list[Use], survey: Survey) -> Iterator[Finding]:
-    for use in uses:
-        if (section := use.match.section) and (placed := use.match.placed(element)):
-            yield from (*survey.findings_on(placed, section), *section.findings)

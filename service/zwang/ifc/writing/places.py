@@ -17,6 +17,8 @@ PLACES: dict[Zone, str] = {
     "sides": "Each of the two side faces.",
     "top_chord": "Each side face within the tension chord at the top, in place of `sides`.",
     "crown": "The upper face, between the two sides.",
+    "ledge": "The upper face, where the next lift leaves it free.",
+    "underside": "The lower face, where it overhangs or stands on the foundation.",
     "left_leg": "Each of the two faces of the leg on the left of the culvert.",
     "right_leg": "Each of the two faces of the leg on the right of the culvert.",
     "soffit": "The lower face, over the culvert.",
@@ -43,7 +45,22 @@ def places_of(envelope: Envelope) -> Iterator[Property]:
         yield real("origin_y_m", rounded(y))
     levels = Span(box.levels.high - placed.levels.size, box.levels.high)
     for label, zone in {face.label: face.zone for face in envelope.faces}.items():
-        yield from prefixed(label, _zone(zone, _offsets(zone, placed, section), levels))
+        stretches = _stretches(zone, envelope)
+        offsets = _offsets(zone, placed, section)
+        if stretches:
+            offsets = Span(stretches[0].low, max(stretch.high for stretch in stretches))
+            yield text(f"{label}_stretches_m", " | ".join(f"{low:g} to {high:g}" for low, high in stretches))
+        yield from prefixed(label, _zone(zone, offsets, levels))
+
+
+def _stretches(zone: Zone, envelope: Envelope) -> list[Span]:
+    """A ledge or an underside may lie on both sides of the neighbouring lift."""
+    found = {
+        Span(rounded(left - member.left_m), rounded(right - member.left_m))
+        for member in (use.member for use in envelope.uses)
+        for left, right in {"ledge": member.ledge, "underside": member.underside}.get(zone, ())
+    }
+    return sorted(found)
 
 
 def _offsets(zone: Zone, placed: Placed, section: CrossSection) -> Span:
@@ -57,9 +74,9 @@ def _offsets(zone: Zone, placed: Placed, section: CrossSection) -> Span:
 
 
 def _zone(zone: Zone, offsets: Span, levels: Span) -> Iterator[Property]:
-    if zone in ("top", "crown"):
+    if zone in ("top", "crown", "ledge"):
         levels = Span(levels.high, levels.high)
-    elif zone in ("bottom", "joint", "soffit"):
+    elif zone in ("bottom", "joint", "soffit", "underside"):
         levels = Span(levels.low, levels.low)
     yield text("place", PLACES[zone])
     for name, span in (("offset", offsets), ("z", levels)):

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 
+from zwang.core.verdict import verdict
 from zwang.ifc.writing.envelope import Envelope, WorstFace
 from zwang.ifc.writing.places import places_of
+from zwang.ifc.writing.review import distinct
 from zwang.ifc.writing.values import Property, boolean, integer, label, logical, prefixed, real, text
 from zwang.massive.model import Member
 from zwang.massive.schema.results import TwoLayerProposal
 
 FORMAT_VERSION = 1
+_VERDICTS = {True: "passed", False: "failed", None: "no_verdict"}
 _SOME_STRUCTURES = (
     "INCOMPLETE: this element is in {count} structures, and this set does not hold the results of all. "
     "Another may need more steel. Annotate with all their requests in one call."
@@ -21,8 +24,8 @@ def properties_of(envelopes: list[Envelope], pieces: int) -> Iterator[Property]:
     first = envelopes[0]
     is_split = len(envelopes) > 1 or (pieces > 1 and first.uses[0].member.id != first.element.source.global_id)
     has_all_pieces = not is_split or len(envelopes) == pieces
-    verdicts = {envelope.passed for envelope in envelopes}
-    passed = False if False in verdicts else True if verdicts == {True} and has_all_pieces else None
+    passed = verdict([*(envelope.passed for envelope in envelopes), has_all_pieces or None])
+    open_count = len(frozenset().union(*(envelope.open_in_structures for envelope in envelopes)))
     count = max(envelope.structure_count for envelope in envelopes)
     is_complete = all(envelope.is_complete for envelope in envelopes)
     if not is_complete or not has_all_pieces:
@@ -31,7 +34,9 @@ def properties_of(envelopes: list[Envelope], pieces: int) -> Iterator[Property]:
         )
     yield from _provenance(envelopes)
     yield integer("structure_count", count)
+    yield label("structure_verdict", "not_settled" if passed and open_count else _VERDICTS[passed])
     yield logical("structure_passed", passed)
+    yield integer("structure_open_count", open_count)
     yield from _doubts(envelopes)
     if not is_split:
         yield from _member(first, may_pass=bool(passed))
@@ -67,7 +72,7 @@ def _doubts(envelopes: list[Envelope]) -> Iterator[Property]:
     uses = [use for envelope in envelopes for use in envelope.uses]
     # Any difference changes the section, and with it the results of every member.
     differences = dict.fromkeys(fault.detail for use in uses for fault in use.match.differences)
-    warnings = {(item.code, item.message, item.pointer): item for envelope in envelopes for item in envelope.warnings}
+    warnings = distinct(item for envelope in envelopes for item in envelope.warnings)
     yield boolean("structure_in_scope", all(use.match.calculation.result.in_scope for use in uses))
     yield boolean("in_scope", all(use.member.id not in use.match.calculation.designed.scope.outside for use in uses))
     yield boolean("matches_model", not differences)
@@ -75,7 +80,13 @@ def _doubts(envelopes: list[Envelope]) -> Iterator[Property]:
         yield text("differences", " | ".join(differences))
     yield integer("warning_count", len(warnings))
     if warnings:
-        yield text("warnings", " | ".join(f"{code}: {message}" for code, message, _ in warnings))
+        yield text("warnings", " | ".join(f"{item.code}: {item.message}" for item in warnings))
+    still_open = dict.fromkeys(f"{item.code} ({item.weight}): {item.message}" for item in warnings if item.is_open)
+    yield integer("open_count", len(still_open))
+    if still_open:
+        yield text("open", " | ".join(still_open))
+    if accepted := dict.fromkeys(f"{item.code}: {item.accepted_because}" for item in warnings if item.accepted_because):
+        yield text("accepted", " | ".join(accepted))
 
 
 def _member(envelope: Envelope, *, may_pass: bool) -> Iterator[Property]:

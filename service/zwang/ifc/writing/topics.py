@@ -1,10 +1,13 @@
-"""What somebody must act on: concrete that is in no structure, and faces whose bars fail."""
+"""What somebody must act on: concrete that is in no structure, faces whose bars fail, and what is open."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 
+from zwang.core.results import Notice
 from zwang.ifc import wording
 from zwang.ifc.drafting.survey import NO_LOSS, Survey
+from zwang.ifc.reading.elements import Element
 from zwang.ifc.writing.bcf import Topic
 from zwang.ifc.writing.envelope import Envelope, WorstFace
 
@@ -13,12 +16,12 @@ def skipped_topics(survey: Survey) -> Iterator[Topic]:
     """Without those that are rightly skipped, such as masonry."""
     for element in survey.skipped():
         assert element.skipped
-        code, reason = element.skipped
+        code, _, reason = element.skipped
         if code not in NO_LOSS and code != wording.NOT_SELECTED.code:
             # Elements that share a GlobalId must not share a topic.
             subject = f"{element.id} {element.product.id() if code == wording.BAD_ID.code else ''}"
             title = f"Not designed: {element}"
-            yield Topic("Warning", code, subject, title, reason, element.source.global_id, element.envelope)
+            yield Topic("Warning", code, subject, title, reason, [element.source.global_id], element.envelope)
 
 
 def failure_topics(envelopes: list[Envelope]) -> Iterator[Topic]:
@@ -28,8 +31,29 @@ def failure_topics(envelopes: list[Envelope]) -> Iterator[Topic]:
             element = envelope.element
             title, description = f"Bars fail: {element}", "\n".join(lines)
             yield Topic(
-                "Error", "bars_fail", element.id, title, description, element.source.global_id, element.envelope
+                "Error", "bars_fail", element.id, title, description, [element.source.global_id], element.envelope
             )
+
+
+def open_topics(envelopes: list[Envelope]) -> Iterator[Topic]:
+    """One for each code and the elements that it concerns. Accepting it closes the same topic."""
+    concerned: dict[tuple[str, str], dict[Element, None]] = defaultdict(dict)
+    for envelope in envelopes:
+        for warning in envelope.warnings:
+            if warning.weight != "note":
+                concerned[warning.code, warning.message][envelope.element] = None
+    places = {point: tuple(elements) for point, elements in concerned.items()}
+    topics: dict[tuple[str, tuple[Element, ...]], dict[str, Notice]] = defaultdict(dict)
+    for warning in (warning for envelope in envelopes for warning in envelope.warnings if warning.weight != "note"):
+        reason = f" Accepted because: {warning.accepted_because}" if warning.accepted_because else ""
+        line = f"{warning.weight.capitalize()}: {warning.message}{reason}"
+        topics[warning.code, places[warning.code, warning.message]][line] = warning
+    for (code, elements), lines in topics.items():
+        word, status = ("Open", "Open") if any(one.is_open for one in lines.values()) else ("Accepted", "Closed")
+        title = f"{word}, {code}: {wording.listed([str(element) for element in elements], 1)}"
+        subject = " ".join(["open", *sorted(element.id for element in elements)])
+        global_ids = list(dict.fromkeys(element.source.global_id for element in elements))
+        yield Topic("Warning", code, subject, title, "\n".join(lines), global_ids, elements[0].envelope, status)
 
 
 def _failure(face: WorstFace) -> str | None:
