@@ -106,7 +106,14 @@ def design(
         InputError: The route would refuse the request. Its `faults` say where and why.
     """
 
-def design_adopt(request: Request, *, one_spacing: bool = False, lang: Literal["de", "en"] = "en") -> DesignRequest:
+def design_adopt(
+    request: Request,
+    *,
+    one_spacing: bool = False,
+    lang: Literal["de", "en"] = "en",
+    base_mesh: bool = False,
+    grid_mm: float | None = None,
+) -> DesignRequest:
     """The request with the proposed bars provided.
 
     Answers with the request itself, with bars `provided` on every face, so that it passes `/design`. A member
@@ -117,6 +124,9 @@ def design_adopt(request: Request, *, one_spacing: bool = False, lang: Literal["
         one_spacing: Give every face the same spacing: the allowed one that needs the fewest second layers, then
             the least steel.
         lang: The language of the faults. One of 'de', 'en'.
+        base_mesh: Lay one grid of base bars throughout, with additional bars where needed. Replaces all provided
+            bars.
+        grid_mm: The spacing of the base mesh. Default: the best allowed one.
 
     Returns:
         The route's answer, with its fields as attributes.
@@ -259,7 +269,13 @@ def design_blocks(
     """
 
 def design_blocks_adopt(
-    request: Request, *, settlement: File | None = None, one_spacing: bool = False, lang: Literal["de", "en"] = "en"
+    request: Request,
+    *,
+    settlement: File | None = None,
+    one_spacing: bool = False,
+    lang: Literal["de", "en"] = "en",
+    base_mesh: bool = False,
+    grid_mm: float | None = None,
 ) -> BlocksRequest:
     """The whole structure with the proposed bars provided.
 
@@ -273,6 +289,9 @@ def design_blocks_adopt(
         one_spacing: Give every face the same spacing: the allowed one that needs the fewest second layers, then
             the least steel.
         lang: The language of the faults. One of 'de', 'en'.
+        base_mesh: Lay one grid of base bars throughout, with additional bars where needed. Replaces all provided
+            bars.
+        grid_mm: The spacing of the base mesh. Default: the best allowed one.
 
     Returns:
         The route's answer, with its fields as attributes.

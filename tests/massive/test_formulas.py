@@ -112,6 +112,7 @@ WORKED = [
     (demand.required_steel, {"a_s_cr": 21, "a_s_min": 25}, 25),
     (demand.required_steel, {"a_s_cr": 31, "a_s_min": 25}, 31),
     (demand.steel_as_top, {"a_s_erf_o": 31}, 31),
+    (layers.area_with_additional, {"a_s_1": 30, "a_s_2": 10}, 40),
     (layers.total_area, {"a_s_1": 30, "a_s_2": 10}, 40),
     (layers.equivalent_diameter, {"a_s_1": 30, "d_s_1": 30, "a_s_2": 10, "d_s_2": 10}, 20),
     (layers.common_axis_distance, {"a_s_1": 30, "d_1_1": 80, "a_s_2": 10, "d_1_2": 160}, 100),

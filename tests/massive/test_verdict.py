@@ -118,6 +118,7 @@ def test_an_ordinary_structure_adopts_and_passes_strictly_with_nothing_open(name
 
 def test_the_whole_lock_passes_strictly_once_its_jumps_are_accepted(client):
     request = client.post("/design/blocks/adopt", json=lock(strict=True)).json()
+    request["blocks"] = [block | {"jumps": []} for block in request["blocks"]]
     answer = whole(request)
     assert (answer["passed"], withholding(answer)) == (None, {"section_jump"})
     assert [block["passed"] for block in answer["blocks"]] == [None, None, True, True, True, None, None]

@@ -13,7 +13,7 @@
  */
 
 /** @typedef {{type: string, status: number, detail: string, errors: Fault[], request_id?: string}} Problem */
-/** @typedef {{bar_diameter_mm: number, bar_spacing_mm: number, axis_distance_mm?: number}} Layer */
+/** @typedef {{bar_diameter_mm: number, bar_spacing_mm: number, axis_distance_mm?: number, additional?: Layer}} Layer */
 /** @typedef {{area_cm2_per_m: number, required_cm2_per_m: number}} Amounts */
 
 /**

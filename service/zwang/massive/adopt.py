@@ -1,7 +1,7 @@
 """`/design/adopt`: the request itself, with bars provided on every face, so that it passes."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from msgspec import Struct
@@ -15,9 +15,10 @@ from zwang.massive.bars import writing
 from zwang.massive.bars.check import check_bars, checks_of
 from zwang.massive.bars.faults import bar_faults
 from zwang.massive.bars.review import claiming_outer_layer
-from zwang.massive.bars.stock import BarStock
+from zwang.massive.bars.stock import FEWER_SPACINGS, BarStock
 from zwang.massive.bars.zones import NESTED, OTHER_LEG, Face, crossing_direction
 from zwang.massive.design import design_resolved, with_bars
+from zwang.massive.detailing.mesh import MeshBars, Stretch, mesh_over
 from zwang.massive.doubts.across import with_restraint_across
 from zwang.massive.doubts.alternatives import readings_of
 from zwang.massive.doubts.positions import LAYERS_INTERSECT, readings_of_bars
@@ -36,7 +37,6 @@ Faces = dict[str, dict[Face, dict[str, Any]]]
 
 _MOST_ROUNDS = 3
 
-FEWER_SPACINGS = "Allow fewer spacings in `bar_options`, or split the request."
 _NO_VERDICT = Fault.worded(
     "",
     "The proposed bars are enough, but the structure gets no verdict. /design names the reason.",
@@ -68,15 +68,27 @@ class ChosenBars(Struct, frozen=True):
         return writing.with_bars(bare, self.provided, self.recesses)
 
 
-def adopt(request: DesignRequest, *, one_spacing: bool = False) -> DesignRequest:
+def adopt(
+    request: DesignRequest, *, one_spacing: bool = False, base_mesh: bool = False, grid_mm: float | None = None
+) -> DesignRequest:
+    refuse(option_faults(one_spacing, base_mesh, grid_mm))
     rules = RULE_SETS[request.rule_set]
     choice = BarChoice(resolve(request, rules.faults), request.rule_set)
-    spacing = min(in_time(choice.spacings, FEWER_SPACINGS), key=choice.drawbacks) if one_spacing else None
-    if (chosen := choice.bars(spacing)) is None:
+    spacing = min(in_time(choice.stock.spacings, FEWER_SPACINGS), key=choice.drawbacks) if one_spacing else None
+    chosen = choice.of_mesh(*mesh_over([choice.stretch("", 1.0)], grid_mm)) if base_mesh else choice.bars(spacing)
+    if chosen is None:
         return request
     adopted = chosen.written_into(request)
     refuse(reasons_against(lambda: resolve(adopted, rules.faults), request.rule_set))
     return adopted
+
+
+def option_faults(one_spacing: bool, base_mesh: bool, grid_mm: float | None) -> Iterator[Fault]:
+    if one_spacing and base_mesh:
+        texts = "A base mesh has one spacing already. Give one of the two.", "Ein Grundnetz hat schon einen Abstand."
+        yield Fault.worded("?one_spacing", *texts)
+    if grid_mm and not base_mesh:
+        yield Fault.worded("?grid_mm", "A grid needs `base_mesh`.", "Ein Raster erfordert `base_mesh`.")
 
 
 class BarChoice:
@@ -93,8 +105,15 @@ class BarChoice:
         self._needs = self._as_given if is_bare else self._needs_of(self._as_checked(without_provided(structure)))
 
     @property
-    def spacings(self) -> Sequence[float]:
-        return BarStock(self._given.bar_options, UNRECORDED).spacings
+    def stock(self) -> BarStock:
+        return BarStock(self._given.bar_options, UNRECORDED)
+
+    def stretch(self, section: str, length_m: float) -> Stretch:
+        return Stretch(section, length_m, self._needs, self.stock)
+
+    def of_mesh(self, bars: MeshBars) -> ChosenBars:
+        provided = {name: {face: {"provided": one} for face, one in own.items()} for name, own in bars.items()}
+        return ChosenBars(self._layers, provided, {})
 
     def drawbacks(self, spacing_mm: float, *, as_given: bool = False) -> tuple[int, int, float]:
         """The best spacing leaves the fewest faces without bars, then in two layers, and then is the lightest.
@@ -114,7 +133,8 @@ class BarChoice:
             if len(kept) == len(self._given.new_members) and not self._layers:
                 return None
         faces = by_member(self._clear_of_each_other(spacing_mm)) | kept
-        stated = [face for member in self._given.new_members if not member.mirrored for face in faces[member.id]]
+        members = self._given.new_members
+        stated = [face for one in members for face in faces[one.id] if face.key.recess or not one.mirrored]
         refuse(_blocked([face for face in stated if not (face.check or face.proposal or face.two_layers)], _NOT_ENOUGH))
 
         provided: Faces = defaultdict(dict)
@@ -123,7 +143,7 @@ class BarChoice:
             if (key := face.key).recess:
                 by_recess[key.recess].append(face)
             else:
-                provided[key.member][key.zone, key.direction] = {"provided": _layers_of(face)}
+                provided[key.member][key.zone, key.direction] = {"provided": layers_of(face)}
         return ChosenBars(self._layers, provided, {name: _for_all_lifts(own) for name, own in by_recess.items()})
 
     def _clear_of_each_other(self, spacing_mm: float | None) -> list[FaceDesign]:
@@ -131,7 +151,7 @@ class BarChoice:
         needs = self._needs
         faces = self._proposed(needs, spacing_mm)
         for _ in range(_MOST_ROUNDS if self._given.strict and not all(need.layout.cover_mm for need in needs) else 0):
-            chosen = [replace(one.need, layout=replace(one.need.layout, provided=_layers_of(one))) for one in faces]
+            chosen = [replace(one.need, layout=replace(one.need.layout, provided=layers_of(one))) for one in faces]
             checked = [
                 FaceDesign(need, None, check) for need, check in zip(chosen, checks_of(chosen, UNRECORDED), strict=True)
             ]
@@ -214,7 +234,7 @@ def _with_own(member: Member, changes: dict[Face, dict[str, Any]]) -> Ranked:
     return member.bars[: len(member.bars) - len(own)] + by_rank(entries.values())
 
 
-def _layers_of(face: FaceDesign) -> list[ProvidedLayer]:
+def layers_of(face: FaceDesign) -> list[ProvidedLayer]:
     if face.need.layout.provided:
         return face.need.layout.provided
     if face.proposal:
@@ -232,7 +252,7 @@ def _for_all_lifts(faces: list[FaceDesign]) -> list[ProvidedLayer]:
     def worst_utilisation(layers: list[ProvidedLayer]) -> float:
         return max(_utilisation(face.need, layers) for face in faces)
 
-    return min(map(_layers_of, faces), key=worst_utilisation)
+    return min(map(layers_of, faces), key=worst_utilisation)
 
 
 def _utilisation(need: Need, layers: list[ProvidedLayer]) -> float:

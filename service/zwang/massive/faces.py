@@ -128,6 +128,8 @@ def _placed(recess: PlacedRecess, lift: Member, layouts: Layouts) -> PlacedReces
     opposite = [other.depth_m for other in lift.recesses if side and other.side and may_face(recess, other, lift)]
     return replace(
         recess,
+        bottom_m=max(recess.levels[0], lift.bottom_m),
+        top_m=min(recess.levels[1], lift.top_m),
         layout=layouts.of_face(lift.bars, ("recess", "longitudinal"), lift.void is not None, *recess.bars),
         wall_m=thicknesses[0 if side == "left" else -1] if side else min(thicknesses),
         opposite_m=max(opposite, default=0.0),
@@ -137,6 +139,8 @@ def _placed(recess: PlacedRecess, lift: Member, layouts: Layouts) -> PlacedReces
 def may_face(one: PlacedRecess, other: PlacedRecess, lift: Member) -> bool:
     """Whether the request leaves room for them to weaken the same piece of wall from both sides."""
     if one is other or lift.void or (one.side and one.side == other.side):
+        return False
+    if max(one.levels[0], other.levels[0]) - min(one.levels[1], other.levels[1]) >= lift.thickness_m:
         return False
     if one.station_m is None or other.station_m is None:
         return True

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from itertools import chain
+from math import inf
 from typing import Any, Self
 
 from msgspec import Struct
@@ -83,6 +84,11 @@ class PlacedRecess(Struct, frozen=True, gc=False):
     in_tension_chord: bool
     bars: Ranked
     """What it states of the bars behind it, if anything."""
+    levels: Span = (-inf, inf)
+    """As they are stated."""
+    bottom_m: float = 0.0
+    """With `top_m`, the part of this lift that it takes."""
+    top_m: float = 0.0
     layout: Layout = NO_BARS
     wall_m: float = 0.0
     """The thickness of the lift, or of the leg that it cuts into."""
@@ -383,6 +389,14 @@ class Need(Struct, frozen=True, gc=False):
         """The faces whose bars cross these in the same place."""
         key, own = self.key, self.member.layouts
         return [FaceKey(key.member, *face) for face in CROSSING[key.zone, key.direction] if face in own]
+
+    @property
+    def stated_as(self) -> tuple[str, Zone]:
+        """The member and the zone for which a request states its bars: in a mirror image, those of the original."""
+        member, zone = self.member, self.key.zone
+        if member.mirrored:
+            return member.id.removeprefix(f"{member.wall_id}/"), OTHER_LEG.get(zone, zone)
+        return member.id, zone
 
     @property
     def hosts(self) -> dict[Zone, Layout]:

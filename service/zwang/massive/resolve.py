@@ -1,18 +1,20 @@
 """From what a request states to its members, each placed in the section and with all that it inherits."""
 
 from collections.abc import Callable, Iterable, Mapping
+from math import inf
 from typing import Any
 
 from msgspec import Struct
 from msgspec.structs import astuple
 
 from zwang.core.errors import Fault, refuse
+from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.faults import bar_faults
 from zwang.massive.bars.layout import Layouts
 from zwang.massive.concretes import UNUSED_CONCRETE, Concretes
 from zwang.massive.faces import stacked, with_faces
-from zwang.massive.geometry import Geometry, PlacedPart, Shaped, original_of, place
+from zwang.massive.geometry import TOLERANCE_M, Geometry, PlacedPart, Shaped, original_of, place
 from zwang.massive.geometry_faults import geometry_faults, outline_faults
 from zwang.massive.model import Material, Member, PlacedRecess, ResolvedStructure, SlabPours, members_of
 from zwang.massive.schema.mfz import MfzOptions
@@ -35,6 +37,12 @@ from zwang.massive.validation import structure_faults
 
 FaultFinder = Callable[[ResolvedStructure], Iterable[Fault]]
 
+_NOWHERE = Text(
+    "This recess lies in no lift. Its levels count from the underside of the structure, and its `wall_id` must name "
+    "this wall or its mirror image.",
+    "Diese Aussparung liegt in keinem Abschnitt. Ihre Höhen zählen ab der Unterkante des Bauwerks, und `wall_id` muss "
+    "diese Wand oder ihr Spiegelbild nennen.",
+)
 _NOTHING_STATED = LateRestraint()
 _OTHER_SIDE: dict[Side | None, Side | None] = {"left": "right", "right": "left", None: None}
 
@@ -101,6 +109,7 @@ class Resolver:
         self._layouts, self._shape_pointer, self._restated = layouts, shape_pointer, restated
         self._concretes, self.origins = concretes, Origins()
         self._recesses: dict[str, list[Recess]] = {}
+        self._is_placed: dict[str, bool] = {}
         self.origins.add(whole)
         values = in_force(whole, given)
         if late := values.get("late_restraint"):
@@ -147,7 +156,8 @@ class Resolver:
             unused_concretes={} if self._shape_pointer else self._concretes.unused,
         )
         if other_faults:
-            of_shape = geometry_faults(shape, geometry, self._recesses)
+            of_shape = [*geometry_faults(shape, geometry, self._recesses)]
+            of_shape += [Fault.of(at, _NOWHERE) for at, is_placed in self._is_placed.items() if not is_placed]
             refuse([*of_shape, *structure_faults(structure), *bar_faults(structure), *other_faults(structure)])
         return structure
 
@@ -219,7 +229,7 @@ class Resolver:
 
     def _member(self, placed: PlacedPart, own: _InForce, wall_id: str) -> Member:
         values, value, is_poured = own.values, own.values.get, placed.kind != "culvert_roof"
-        pours, recesses = None, () if placed.existing else own.recesses
+        pours, recesses = None, self._recesses_in(placed, own, wall_id) if own.recesses else ()
         if placed.kind == "slab":
             across = value("pour_width_m"), value("transverse_pour_sequence"), value("transverse_joints")
             pours = SlabPours(values["pour_sequence"], *across)
@@ -232,9 +242,19 @@ class Resolver:
             value("placing"), value("placing_cases", ()) if is_poured else (),
             self._late, value("mfz") if self._has_mfz else None, own.factor_class,
             own.statements, own.bars, {}, pours, wall_id, value("top_chord_distance_m"), value("shoring"),
-            tuple([self._recess(*one, placed.mirrored) for one in recesses]) if recesses else (),
+            recesses,
             strict=values["strict"], stated_bars=own.stated_bars,
         )  # fmt: skip
+
+    def _recesses_in(self, lift: PlacedPart, own: _InForce, wall_id: str) -> tuple[PlacedRecess, ...]:
+        found = []
+        for recess, address, overruled in own.recesses:
+            placed = self._recess(recess, address, overruled, lift.mirrored and recess.wall_id is None)
+            height = min(placed.levels[1], lift.top_m) - max(placed.levels[0], lift.bottom_m)
+            is_here = recess.wall_id in (None, wall_id) and height > TOLERANCE_M
+            self._is_placed[address] = is_here or self._is_placed.get(address, False)
+            found += [placed] * (is_here and not lift.existing)
+        return tuple(found)
 
     def _recess(self, recess: Recess, address: str, overruled: Ranked, mirrored: bool) -> PlacedRecess:
         at, bars = f"{address}/reinforcement", recess.reinforcement
@@ -247,6 +267,7 @@ class Resolver:
             length_m=recess.length_m,
             in_tension_chord=recess.in_tension_chord,
             bars=(bar_entry(bars, self.origins.of(at), at, ("recess", None)),) if bars else (),
+            levels=(recess.bottom_level_m or -inf, inf if recess.top_level_m is None else recess.top_level_m),
             overruled=overruled,
         )
 

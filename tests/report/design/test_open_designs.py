@@ -95,6 +95,7 @@ def test_a_lenient_pass_with_something_open_is_no_pass_in_any_document(client):
 @pytest.mark.parametrize("strict", [True, False])
 def test_only_the_blocks_at_an_open_jump_lose_their_pass(client, strict):
     request = client.post("/design/blocks/adopt", json=example("whole-lock") | {"strict": strict}).json()
+    request["blocks"] = [block | {"jumps": []} for block in request["blocks"]]
     request["accepted"] = [
         {"code": "section_jump", "pointer": "/blocks/1/section", "reason": REASON},
         {"code": "surfaces_left_out", "pointer": "/strict", "reason": "Drawn."},

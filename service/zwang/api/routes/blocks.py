@@ -91,7 +91,7 @@ OPERATIONS = [
         query=DesignQuery,
     ),
     _route(
-        lambda request, query: json_reply(adopt_blocks(request, one_spacing=query.one_spacing)),
+        lambda request, query: json_reply(adopt_blocks(request, **query.ways)),
         id="design_blocks_adopt",
         path="/design/blocks/adopt",
         tag="Design",

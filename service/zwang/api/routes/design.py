@@ -1,12 +1,12 @@
 """`/design` and its stages."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from zwang.api.examples import example
 from zwang.api.operation import JSON, Body, Call, Operation, Reply, json_reply
 from zwang.api.routes.patterns import CalculationQuery, calculation
 from zwang.core.decoding import decode
-from zwang.core.fields import Input, about
+from zwang.core.fields import Input, about, between
 from zwang.core.language import Language
 from zwang.core.worksheet import Worksheet
 from zwang.massive.adopt import adopt
@@ -40,10 +40,21 @@ class AdoptQuery(Input):
         ),
     ] = False
     lang: Annotated[Language, about("The language of the faults.")] = "en"
+    base_mesh: Annotated[
+        bool,
+        about("Lay one grid of base bars throughout, with additional bars where needed. Replaces all provided bars."),
+    ] = False
+    grid_mm: (
+        Annotated[float, between(50, 600, "The spacing of the base mesh. Default: the best allowed one.")] | None
+    ) = None
+
+    @property
+    def ways(self) -> dict[str, Any]:
+        return {"one_spacing": self.one_spacing, "base_mesh": self.base_mesh, "grid_mm": self.grid_mm}
 
 
 def _adopt(call: Call) -> Reply:
-    return json_reply(adopt(decode(DesignRequest, call.body), one_spacing=call.query.one_spacing))
+    return json_reply(adopt(decode(DesignRequest, call.body), **call.query.ways))
 
 
 RULE_BOOKS = [rules.book for rules in registry.RULE_SETS.values()]

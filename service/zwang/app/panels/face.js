@@ -78,7 +78,7 @@ function editor(body, face, current) {
   const provide = (layers) => {
     // The first layer's place follows from the cover, also when its diameter changes.
     const provided = layers?.map((layer, at) =>
-      only(layer, ["bar_diameter_mm", "bar_spacing_mm", ...(at ? ["axis_distance_mm"] : [])]),
+      only(layer, ["bar_diameter_mm", "bar_spacing_mm", "additional", ...(at ? ["axis_distance_mm"] : [])]),
     );
     const changes = Object.entries({ ...makings, [`${pointer}/provided`]: provided ?? [{}] });
     commit(changes.reduce((work, [field, value]) => put(work, field, value), state.work));

@@ -66,7 +66,8 @@ export function proposedLayers(face) {
 
 /** @param {Layer[] | undefined} layers */
 export function barsText(layers) {
-  const texts = layers?.map((layer) => `Ø${exact(layer.bar_diameter_mm)}/${exact(layer.bar_spacing_mm)}`);
+  const rows = layers?.flatMap((layer) => (layer.additional ? [layer, layer.additional] : [layer]));
+  const texts = rows?.map((row) => `Ø${exact(row.bar_diameter_mm)}/${exact(row.bar_spacing_mm)}`);
   return texts?.join(" + ") ?? NOTHING;
 }
 

@@ -7,7 +7,7 @@ from zwang.core.bars import FLOAT_NOISE, STRIP_MM, least_spacing_mm
 from zwang.core.formula import formula
 from zwang.core.worksheet import Worksheet, warning
 from zwang.massive.bars.demand import CrackDemand, Demand
-from zwang.massive.bars.layers import Steel, combined, steel_of
+from zwang.massive.bars.layers import Steel, combined, least_spacing_of, steel_of
 from zwang.massive.bars.layout import ROUNDING_MM, Layout
 from zwang.massive.bars.stock import DEFAULT_SPACINGS_MM
 from zwang.massive.model import FaceKey, Need
@@ -86,17 +86,19 @@ def _provided(layout: Layout, member: str, sheet: Worksheet) -> tuple[list[BarLa
     for number, layer in enumerate(layout.provided or ()):
         diameter, spacing = layer.bar_diameter_mm, layer.bar_spacing_mm
         pointer = (at := f"{layout.pointer_to('provided')}/{number}") + "/bar_spacing_mm"
-        if spacing < least_spacing_mm(diameter):
-            sheet.warn(BARS_TOO_CLOSE, pointer, member, diameter=diameter, least=least_spacing_mm(diameter))
-        if spacing > DEFAULT_SPACINGS_MM[-1] and not number:
+        more = layer.additional
+        if spacing < (least := least_spacing_of(diameter, more.bar_diameter_mm if more else None)):
+            sheet.warn(BARS_TOO_CLOSE, pointer, member, diameter=diameter, least=least)
+        widest = spacing / 2 if more and more.bar_spacing_mm == spacing else spacing
+        if widest > DEFAULT_SPACINGS_MM[-1] and not number:
             sheet.warn(WIDE_SPACING, pointer, member, widest=DEFAULT_SPACINGS_MM[-1])
-        distance = layer.axis_distance_mm or layout.axis_distance(diameter, sheet)
+        distance = layer.axis_distance_mm or layout.axis_distance(layer.thickest_mm, sheet)
         if layers:
-            front, thickest = layers[0], max(diameter, layers[0].bar_diameter_mm)
-            gap = distance - front.axis_distance_mm - (diameter + front.bar_diameter_mm) / 2
+            front, thickest = layers[0], max(layer.thickest_mm, layers[0].thickest_mm)
+            gap = distance - front.axis_distance_mm - (layer.thickest_mm + front.thickest_mm) / 2
             if gap < (least := least_spacing_mm(thickest) - thickest) - ROUNDING_MM:
                 sheet.warn(LAYERS_TOO_CLOSE, f"{at}/axis_distance_mm", member, gap=gap, least=least)
-        layers.append(BarLayer(diameter, spacing, distance))
+        layers.append(BarLayer(diameter, spacing, distance, more))
         steel.append(steel_of(layers[-1], sheet))
     return layers, combined(steel, sheet)
 

@@ -54,7 +54,7 @@ def layout_faults(layout: Layout, thickness_m: float) -> Iterator[Fault]:
     yield from _fit_faults(layout.diameter_mm, planned, thickness_m, layout.pointer)
     front = 0.0
     for number, layer in enumerate(layout.provided or ()):
-        pointer, diameter = f"{layout.pointer_to('provided')}/{number}", layer.bar_diameter_mm
+        pointer, diameter = f"{layout.pointer_to('provided')}/{number}", layer.thickest_mm
         if number and layer.axis_distance_mm is None:
             yield Fault.worded(
                 f"{pointer}/axis_distance_mm",
@@ -82,7 +82,16 @@ def layout_faults(layout: Layout, thickness_m: float) -> Iterator[Fault]:
                 "Diese Lage muss hinter der ersten liegen, die bei {front:g} mm endet.",
                 front=front,
             )
-        if layer.bar_spacing_mm <= diameter:
+        more, spacing = layer.additional, layer.bar_spacing_mm
+        if more and more.bar_spacing_mm not in (spacing, 2 * spacing):
+            yield Fault.worded(
+                f"{pointer}/additional/bar_spacing_mm",
+                "Additional bars lie in every gap or in every second one, so give {each:g} or {second:g} mm.",
+                "Zulagen liegen in jeder oder in jeder zweiten Lücke; möglich sind {each:g} oder {second:g} mm.",
+                each=spacing,
+                second=2 * spacing,
+            )
+        if spacing <= layer.bar_diameter_mm + (more.bar_diameter_mm if more else 0.0):
             yield Fault.worded(
                 f"{pointer}/bar_spacing_mm",
                 "The bars touch. The spacing runs from centre to centre, in mm.",

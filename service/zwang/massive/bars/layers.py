@@ -1,7 +1,7 @@
-"""One or two layers of bars, taken as one."""
+"""One or two layers of bars, each with its additional bars, taken as one."""
 
 from zwang.core import cite
-from zwang.core.bars import bar_area
+from zwang.core.bars import bar_area, least_spacing_mm
 from zwang.core.formula import formula
 from zwang.core.worksheet import Worksheet
 from zwang.massive.schema.results import BarLayer
@@ -12,6 +12,11 @@ Steel = tuple[float, float, float]
 
 @formula(cite.GEOMETRY, "a_s", "cm²/m", "Area of both layers", "Querschnitt beider Lagen")
 def total_area(*, a_s_1: float, a_s_2: float) -> float:
+    return a_s_1 + a_s_2
+
+
+@formula(cite.GEOMETRY, "a_s", "cm²/m", "Area with the additional bars", "Querschnitt mit Zulagen")
+def area_with_additional(*, a_s_1: float, a_s_2: float) -> float:
     return a_s_1 + a_s_2
 
 
@@ -28,7 +33,20 @@ def common_axis_distance(*, a_s_1: float, d_1_1: float, a_s_2: float, d_1_2: flo
 
 def steel_of(layer: BarLayer, sheet: Worksheet) -> Steel:
     area = sheet.step(bar_area)(d_s=layer.bar_diameter_mm, s=layer.bar_spacing_mm)
-    return area, layer.bar_diameter_mm, layer.axis_distance_mm
+    diameter = layer.bar_diameter_mm
+    if more := layer.additional:
+        own, added = area, sheet.step(bar_area)(d_s=more.bar_diameter_mm, s=more.bar_spacing_mm)
+        area = sheet.step(area_with_additional)(a_s_1=own, a_s_2=added)
+        diameter = sheet.step(equivalent_diameter)(a_s_1=own, d_s_1=diameter, a_s_2=added, d_s_2=more.bar_diameter_mm)
+    return area, diameter, layer.axis_distance_mm
+
+
+def least_spacing_of(diameter_mm: float, additional_mm: float | None) -> float:
+    """Of the bars of a layer, which must leave their clear distance to any additional ones between them."""
+    if additional_mm is None:
+        return least_spacing_mm(diameter_mm)
+    thickest = max(diameter_mm, additional_mm)
+    return diameter_mm + additional_mm + 2 * (least_spacing_mm(thickest) - thickest)
 
 
 def combined(layers: list[Steel], sheet: Worksheet) -> Steel:

@@ -119,7 +119,7 @@ class Layout(Struct, frozen=True, eq=False, gc=False):
     @property
     def first_diameter_mm(self) -> float:
         """Of the bars that are really there: the provided ones, else the planned."""
-        return self.provided[0].bar_diameter_mm if self.provided else self.diameter_mm
+        return self.provided[0].thickest_mm if self.provided else self.diameter_mm
 
     def least_axis_distance(self, diameter_mm: float) -> float:
         """How near the face bars of this diameter can lie without contradicting this position."""

@@ -74,7 +74,7 @@ def _propose_in_turn(
     for need in needs:
         key, demand, layout = need.key, need.demand, need.layout
         if layout.layer == "inner":
-            layout = _behind_proposed_bars(need, thickest)
+            layout = behind_proposed_bars(need, thickest)
         if need.joint:
             demand = demand.beside(proposals[need.top_key], sheet.about(*key.subject, "proposal"))
         if layout is not need.layout or demand is not need.demand:
@@ -117,7 +117,7 @@ def _turn(need: Need) -> tuple[bool, bool, bool]:
     return need.key.zone != "top", need.layout.layer == "inner", need.joint is not None
 
 
-def _behind_proposed_bars(need: Need, thickest: dict[FaceKey, float]) -> Layout:
+def behind_proposed_bars(need: Need, thickest: dict[FaceKey, float]) -> Layout:
     """Thicker bars in the outer layer push the inner layer further in."""
     layout = need.layout
     for key in need.crossing_keys:

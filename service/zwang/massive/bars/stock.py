@@ -1,9 +1,11 @@
 """The bars that a request allows, and the choice among them for one demand."""
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from functools import lru_cache
 
 from zwang.core.bars import bar_area, least_spacing_mm
+from zwang.core.errors import Fault, InputError
 from zwang.core.language import Text
 from zwang.core.worksheet import UNRECORDED, Worksheet, warning
 from zwang.massive.bars.demand import Demand
@@ -21,6 +23,10 @@ _DIAMETERS_TEXT, _SPACINGS_TEXT = (
 )
 GREATEST_AXIS_DISTANCE_MM = 600.0  # the bound of the field in a request
 WIDEST_SPACING_MM = 600.0
+FEWER_SPACINGS = "Allow fewer spacings in `bar_options`, or split the request."
+_NO_COMMON_SPACING = Text(
+    "The `bar_options` of the blocks have no spacing in common.", "Kein Stababstand ist in allen Blöcken zugelassen."
+)
 _OUR_CHOICE = Text("our choice for proposals", "Programmvorgabe für Vorschläge")
 
 LESS_COVER = warning(
@@ -54,6 +60,10 @@ class BarStock:
         if self.spacings is DEFAULT_SPACINGS_MM:
             sheet.default("/bar_options/bar_spacings_mm", _SPACINGS_TEXT, _OUR_CHOICE)
         sheet.decide(PROPOSAL)
+
+    @property
+    def diameters(self) -> Sequence[float]:
+        return self._diameters or DEFAULT_DIAMETERS_MM
 
     def one_layer(self, need: Need, sheet: Worksheet) -> Proposal | None:
         """It has no less steel than the need requires with its planned bars."""
@@ -107,6 +117,12 @@ class BarStock:
         sheet.decide(TWO_LAYERS)
         best = min(enough, key=lambda bars: (bars.bar_diameter_mm > layout.diameter_mm, bars.area_cm2_per_m))
         return _weighed(best.layers, demand, sheet)
+
+
+def common_spacings(stocks: Sequence[BarStock], pointer: str) -> list[float]:
+    if common := [spacing for spacing in stocks[0].spacings if all(spacing in one.spacings for one in stocks)]:
+        return common
+    raise InputError(Fault.of(pointer, _NO_COMMON_SPACING))
 
 
 def _weighed(layers: list[BarLayer], demand: Demand, sheet: Worksheet) -> TwoLayerProposal:

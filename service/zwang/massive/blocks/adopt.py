@@ -1,7 +1,9 @@
 """`/design/blocks/adopt`: the request itself, with bars provided on every face of every block."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import reduce
+from itertools import pairwise
 from typing import Any
 
 from msgspec import convert, to_builtins
@@ -11,15 +13,21 @@ from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.language import Text
 from zwang.core.progress import in_time
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.massive.adopt import FEWER_SPACINGS, BarChoice, reasons_against
+from zwang.massive.adopt import BarChoice, option_faults, reasons_against
+from zwang.massive.bars.additional import Laid
+from zwang.massive.bars.stock import FEWER_SPACINGS, common_spacings
 from zwang.massive.bars.writing import differing
 from zwang.massive.bars.zones import Face
 from zwang.massive.blocks.design import design_whole
-from zwang.massive.blocks.model import Placement, ResolvedBlock
+from zwang.massive.blocks.model import JumpFace, Placement, ResolvedBlock
+from zwang.massive.blocks.outlines import Outline
 from zwang.massive.blocks.resolve import WholeResolver, for_each_block
-from zwang.massive.blocks.schema.request import BlocksRequest, MemberInBlock, StructureBlock
+from zwang.massive.blocks.schema.request import BlockEnd, BlocksRequest, JumpBars, MemberInBlock, StructureBlock
+from zwang.massive.blocks.wording import SECTION_JUMP
 from zwang.massive.blocks.writing import request_of
+from zwang.massive.detailing.mesh import MeshBars, mesh_over
 from zwang.massive.doubts.losses import lost_values
+from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.reinforcement import FaceBars, Reinforcement
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.structure import CulvertRoof, Lift, Slab, Wall
@@ -33,13 +41,20 @@ _NOT_TOGETHER = Text(
     "Die Vorschläge für diesen Block reichen neben der geerbten Bewehrung nicht. Die vorhandene Bewehrung des "
     "Querschnitts und des Gesamtbauwerks ist zu entfernen.",
 )
-_NO_COMMON_SPACING = Text(
-    "The `bar_options` of the blocks have no spacing in common.", "Kein Stababstand ist in allen Blöcken zugelassen."
+_NO_JUMP_BARS = (
+    'No allowed bars are enough at the jump in section ("{name}", {zone}). Allow thicker or closer ones.',
+    "Am Querschnittssprung reichen die erlaubten Stäbe nicht („{name}“, {zone}). Erlauben Sie dickere oder engere.",
 )
 
 
-def adopt_blocks(request: BlocksRequest, *, one_spacing: bool = False) -> BlocksRequest:
-    """The bars go into each block's `members`. Provided bars that then reach no face are removed."""
+def adopt_blocks(
+    request: BlocksRequest, *, one_spacing: bool = False, base_mesh: bool = False, grid_mm: float | None = None
+) -> BlocksRequest:
+    """The bars go into each block's `members` and `jumps`. Provided bars that then reach no face are removed."""
+    refuse(option_faults(one_spacing, base_mesh, grid_mm))
+    if base_mesh:
+        WholeResolver(request, UNRECORDED)  # its faults point into the request as it was sent
+        request = convert(_without_provided(to_builtins(request)), BlocksRequest)
     whole = WholeResolver(request, UNRECORDED)
     resolved = for_each_block(whole.placements, lambda placed: whole.block(placed, UNRECORDED))
     blocks = {block.placed.pointer: block for block in resolved}
@@ -51,9 +66,15 @@ def adopt_blocks(request: BlocksRequest, *, one_spacing: bool = False) -> Blocks
     choices = dict(for_each_block(whole.placements, choice_for))
     spacing = _best_spacing([(choices[one.pointer], one.length_m) for one in whole.placements]) if one_spacing else None
 
+    meshes: dict[str, MeshBars] = {}
+    if base_mesh:
+        stretches = [choices[one.pointer].stretch(one.section.id, one.length_m) for one in whole.placements]
+        meshes = dict(zip(choices, mesh_over(stretches, grid_mm), strict=True))
+
     def provided(placed: Placement) -> StructureBlock:
         with (block := blocks[placed.pointer]).origins.leading_back():
-            if (chosen := choices[placed.pointer].bars(spacing)) is None:
+            choice = choices[placed.pointer]
+            if (chosen := choice.of_mesh(meshes[placed.pointer]) if base_mesh else choice.bars(spacing)) is None:
                 return placed.block
         before = request_of(request, block)
         adopted = replace(placed, block=_with_bars(block, before, chosen.written_into(before)))
@@ -65,7 +86,57 @@ def adopt_blocks(request: BlocksRequest, *, one_spacing: bool = False) -> Blocks
 
     done = {block.id: block for block in for_each_block(whole.placements, provided)}
     adopted = replace(request, blocks=[done[block.id] for block in request.blocks])
-    return _without_overruled_bars(adopted) if any(one.structure.has_provided_bars for one in resolved) else adopted
+    if any(one.structure.has_provided_bars for one in resolved):
+        adopted = _without_overruled_bars(adopted)
+    outlines = [Outline(block) for block in resolved]
+    may_jump = not all(one.is_like(other) for one, other in pairwise(outlines))
+    if may_jump and (base_mesh or request.strict or any(block.jumps for block in request.blocks)):
+        return _with_jump_bars(adopted, anew=one_spacing)
+    return adopted
+
+
+def _without_provided(node: Any) -> Any:
+    """An entry that then names only its place goes too."""
+    if isinstance(node, list | tuple):
+        return [_without_provided(one) for one in node if not (isinstance(one, dict) and _only_provides(one))]
+    if isinstance(node, dict):
+        return {name: _without_provided(value) for name, value in node.items() if name != "provided"}
+    return node
+
+
+def _only_provides(entry: dict[str, Any]) -> bool:
+    return "provided" in entry and entry.keys() <= {"provided", "zone", "direction", "member", "at"}
+
+
+def _with_jump_bars(request: BlocksRequest, *, anew: bool) -> BlocksRequest:
+    """A block keeps the bars of its jumps if they all pass. An accepted jump is the engineer's own matter."""
+    accepted = {entry.pointer for entry in request.accepted if entry.code == SECTION_JUMP.code}
+    faces: dict[str, list[JumpFace]] = defaultdict(list)
+    for jump in design_whole(request, Worksheet()).jumps:
+        for face in jump.faces:
+            if face.has_own_bars or f"{jump.after.placed.pointer}/section" not in accepted:
+                faces[face.block.id].append(face)
+
+    def with_bars(block: StructureBlock) -> StructureBlock:
+        if not anew and all(face.design.check and face.design.check.passed for face in faces[block.id]):
+            return block
+        lightest: dict[tuple[BlockEnd, str, Zone], Laid] = {}
+        for face in faces[block.id]:
+            need = face.design.need
+            if (laid := face.proposal) is None:
+                values = {"name": need.key.member, "zone": need.key.labels["zone"]}
+                raise InputError(Fault.worded(face.block.placed.pointer, *_NO_JUMP_BARS, **values))
+            place = face.at, *need.stated_as
+            if face.adds_bars and (place not in lightest or laid.area > lightest[place].area):
+                lightest[place] = laid
+        kept = [replace(entry, provided=None) for entry in block.jumps if entry.reach_m]
+        new = [
+            JumpBars(at=at, member=name, zone=zone, provided=laid.provided)
+            for (at, name, zone), laid in lightest.items()
+        ]
+        return replace(block, jumps=kept + new)
+
+    return replace(request, blocks=[with_bars(block) for block in request.blocks])
 
 
 def _without_overruled_bars(request: BlocksRequest) -> BlocksRequest:
@@ -85,10 +156,7 @@ def _inherits_provided_bars(block: ResolvedBlock) -> bool:
 
 def _best_spacing(blocks: list[tuple[BarChoice, float]]) -> float:
     """Of those that every block allows, by the measure of `/design/adopt`, summed over the blocks' lengths."""
-    allowed = [choice.spacings for choice, _ in blocks]
-    if not (common := [spacing for spacing in allowed[0] if all(spacing in own for own in allowed)]):
-        raise InputError(Fault.of("?one_spacing", _NO_COMMON_SPACING))
-
+    common = common_spacings([choice.stock for choice, _ in blocks], "?one_spacing")
     rows = [
         [[length * amount for amount in choice.drawbacks(spacing, as_given=True)] for spacing in common]
         for choice, length in in_time(blocks, FEWER_SPACINGS)

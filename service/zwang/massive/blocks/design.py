@@ -4,6 +4,7 @@ from msgspec.structs import replace
 
 from zwang.core.verdict import Acceptance, verdict
 from zwang.core.worksheet import UNRECORDED, Raised, Worksheet
+from zwang.massive.blocks.jumps import design_jumps
 from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock, DesignedBlocks, Placement
 from zwang.massive.blocks.present import present_blocks
 from zwang.massive.blocks.resolve import WholeResolver, for_each_block
@@ -64,20 +65,25 @@ def design_whole(request: BlocksRequest, sheet: Worksheet) -> DesignedBlocks:
     steel = sheet.step(total_mass)(m_i=[block.steel_t for block in blocks])
 
     concerns = Concerns(blocks, sheet)
+    jumps = design_jumps(blocks, concerns, sheet)
+    outcomes = {block.id: block.designed.outcomes for block in blocks}
+    for face in (face for jump in jumps for face in jump.faces):
+        if face.has_own_bars and (check := face.design.check):
+            outcomes[face.block.id].append(check.passed)
     review_blocks(request, blocks, concerns)
     for block in blocks:
         for one in raised[block.id]:
             concerns.repeat(one.kind, one.message, block.origins.of(one.pointer), one.members, block)
-    passed = sheet.verdict(request, *{outcome for block in blocks for outcome in block.designed.outcomes})
+    passed = sheet.verdict(request, *{outcome for own in outcomes.values() for outcome in own})
     warnings = concerns.notices(request.accepted)
     open_ones = [one for one in warnings if one.is_open]
     verdicts = {
         block.id: verdict(
-            block.designed.outcomes, (one for one in open_ones if block.id in one.blocks), strict=request.strict
+            outcomes[block.id], (one for one in open_ones if block.id in one.blocks), strict=request.strict
         )
         for block in blocks
     }
-    return DesignedBlocks(blocks, whole.bending, steel, warnings, passed, verdicts)
+    return DesignedBlocks(blocks, whole.bending, steel, warnings, passed, verdicts, jumps)
 
 
 def _with_acceptances(

@@ -4,10 +4,11 @@ from msgspec import Struct, json
 from msgspec.structs import replace
 
 from zwang.core.worksheet import Entry
-from zwang.massive.blocks.schema.request import BlockSection, StructureBlock
+from zwang.massive.bars.additional import Laid
+from zwang.massive.blocks.schema.request import BlockEnd, BlockSection, StructureBlock
 from zwang.massive.blocks.schema.results import BlockNotice
 from zwang.massive.blocks.settlement.bending import Bending, BlockBending
-from zwang.massive.model import DesignedStructure, ResolvedStructure
+from zwang.massive.model import DesignedStructure, FaceDesign, ResolvedStructure
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.results import DesignResult
 from zwang.massive.statements import Origins
@@ -31,6 +32,14 @@ class Placement(Struct, frozen=True):
     def length_m(self) -> float:
         # Rounded, so that equal blocks are equal calculations at any station.
         return round(self.block.to_m - self.block.from_m, 6)
+
+    @property
+    def offset_m(self) -> float:
+        return self.section.offset_m or 0.0
+
+    @property
+    def level_m(self) -> float:
+        return self.section.level_m or 0.0
 
 
 class ResolvedBlock(Struct, frozen=True):
@@ -64,6 +73,26 @@ class DesignedBlock(ResolvedBlock, frozen=True):
         return json.encode(replace(self.request, name=None))
 
 
+class JumpFace(Struct, frozen=True):
+    """`design` has the key of the face that does not run on, and all the bars within `reach_m` of the joint."""
+
+    block: DesignedBlock
+    at: BlockEnd
+    design: FaceDesign
+    reach_m: float
+    has_own_bars: bool
+    proposal: Laid | None
+    adds_bars: bool
+    """The proposal is more than the bars of the face."""
+    entries: list[Entry]
+
+
+class Jump(Struct, frozen=True):
+    before: DesignedBlock
+    after: DesignedBlock
+    faces: list[JumpFace]
+
+
 class DesignedBlocks(Struct, frozen=True):
     """`blocks` are in the order of their stations."""
 
@@ -74,3 +103,4 @@ class DesignedBlocks(Struct, frozen=True):
     passed: bool | None
     verdicts: dict[str, bool | None]
     """Of each block, with the warnings of the whole about it."""
+    jumps: list[Jump]

@@ -7,9 +7,9 @@ from zwang.core.language import Language, format_number
 from zwang.core.results import AppliedDefault, Notice
 from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks import wording
-from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock, DesignedBlocks
+from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock, DesignedBlocks, Jump
 from zwang.massive.blocks.schema.request import BlocksRequest
-from zwang.massive.blocks.schema.results import BlockResult, BlocksResult
+from zwang.massive.blocks.schema.results import BlockResult, BlocksResult, JumpFaceResult, JumpResult
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.origins import origins_of
 from zwang.massive.schema.quantities import LateRestraint
@@ -40,6 +40,7 @@ def present_blocks(
         blocks=[_block_result(by_id[block.id], whole.verdicts[block.id], origins) for block in request.blocks],
         settlement=whole.bending.trough if whole.bending else None,
         what_was_read=whole.bending.what_was_read if whole.bending else None,
+        jumps=[_jump_result(jump) for jump in whole.jumps],
         **closing,
     )
 
@@ -70,6 +71,23 @@ def _block_result(block: DesignedBlock, passed: bool | None, with_origins: bool)
         result=block.result,
         origins=origins_of(block.designed, block.origins, _from_settlement(block)) if with_origins else None,
     )
+
+
+def _jump_result(jump: Jump) -> JumpResult:
+    faces = []
+    for face in jump.faces:
+        need, key = face.design.need, face.design.key
+        assert need.restraint is not None
+        steel = (
+            need.restraint.crack_pairs,
+            need.required_cm2_per_m,
+            face.reach_m,
+            face.proposal.layers if face.proposal else None,
+        )
+        faces.append(
+            JumpFaceResult(face.block.id, face.at, key.member, key.zone, *steel, face.has_own_bars, face.design.check)
+        )
+    return JumpResult(jump.before.id, jump.after.id, jump.after.placed.block.from_m, faces)
 
 
 def _from_settlement(block: DesignedBlock) -> dict[str, str]:

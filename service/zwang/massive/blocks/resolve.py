@@ -24,7 +24,7 @@ from zwang.massive.blocks.faults import (
     total_faults,
 )
 from zwang.massive.blocks.model import SETTLEMENT_FIELDS, Placement, ResolvedBlock
-from zwang.massive.blocks.schema.request import BlocksRequest, LocalValues
+from zwang.massive.blocks.schema.request import BlockSection, BlocksRequest, LocalValues
 from zwang.massive.blocks.settlement.bending import BlockBending, bending_of
 from zwang.massive.concretes import Concretes
 from zwang.massive.editions.registry import RULE_SETS
@@ -43,6 +43,10 @@ _MOST_NAMED = 5
 
 _INHERITED = frozenset({*LocalValues.__struct_fields__, "total_length_m", "pour_sequence", "strict"})
 _SHAPE = ("/slab", "/walls", "/culvert_roofs", "/section")
+_NO_LEVEL = Text(
+    "Another section has its level, so this one needs it too.",
+    "Ein anderer Querschnitt hat eine Höhenlage; dieser braucht sie auch.",
+)
 _TOO_CURVED = Text(
     "No massive structure can follow so great a curvature. Check the units, the resolution and single values.",
     "Einer so großen Krümmung folgt kein massives Bauwerk. Einheiten, Auflösung und Einzelwerte prüfen.",
@@ -82,7 +86,7 @@ class WholeResolver:
             origins["/total_length_m"] = "/blocks"
         with origins.leading_back():
             structure = resolver.structure(
-                section, lambda one: chain(slab_sequence_faults(one.slab, placed), rules.faults(one))
+                _shape_of(placed), lambda one: chain(slab_sequence_faults(one.slab, placed), rules.faults(one))
             )
         if structure.slab and structure.slab.own("pour_sequence") is None:
             origins["/slab/pour_sequence"] = f"{placed.pointer}/pour_sequence"
@@ -99,6 +103,17 @@ class WholeResolver:
         if self._request.mfz is None:  # the factors alone are no `mfz` of a structure
             values.pop("mfz", None)
         return values
+
+
+def _shape_of(placed: Placement) -> BlockSection:
+    """Its section, with the heights that the block gives to lifts."""
+    if not (heights := {one.id: one.height_m for one in placed.block.members if one.height_m}):
+        return placed.section
+    walls = [
+        replace(wall, lifts=[replace(lift, height_m=heights.get(lift.id, lift.height_m)) for lift in wall.lifts])
+        for wall in placed.section.walls
+    ]
+    return replace(placed.section, walls=walls)
 
 
 def _bent(structure: ResolvedStructure, bending: BlockBending, origins: Origins) -> ResolvedStructure:
@@ -122,6 +137,8 @@ def _line_up(request: BlocksRequest, *, traced: bool) -> list[Placement]:
         *used_twice([(section.id, f"/sections/{number}") for number, section in enumerate(request.sections)]),
         *used_twice([(block.id, pointer) for block, pointer in blocks]),
     ]
+    if any(section.level_m is not None for section in request.sections):
+        faults += [Fault.of(f"{at}/level_m", _NO_LEVEL) for one, at in sections.values() if one.level_m is None]
     for block, pointer in blocks:
         if block.section not in sections:
             text = Text(unknown_name(block.section, [*sections]), f"Es gibt keinen Querschnitt „{block.section}“.")

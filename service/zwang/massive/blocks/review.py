@@ -2,15 +2,13 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
-from math import ceil
 from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
 from zwang.core.materials import concrete_class
 from zwang.core.verdict import Acceptance
-from zwang.core.worksheet import UNRECORDED, WarningKind, Worksheet
-from zwang.massive.bars.demand import CrackDemand
+from zwang.core.worksheet import WarningKind, Worksheet
 from zwang.massive.blocks import wording
 from zwang.massive.blocks.model import SETTLEMENT_FIELDS, DesignedBlock
 from zwang.massive.blocks.schema.request import BlocksRequest
@@ -76,11 +74,6 @@ def review_blocks(request: BlocksRequest, blocks: list[DesignedBlock], concerns:
             concerns.warn(wording.BLOCK_NOT_CHECKED, block.placed.pointer, block)
     for block in _without_older_neighbour(blocks):
         concerns.warn(wording.NO_OLDER_NEIGHBOUR, f"{block.placed.pointer}/pour_sequence", block)
-    for before, after in pairwise(blocks):
-        if steel := jump_between(before, after):
-            doubled, own = (ceil(10 * amount) / 10 for amount in steel)
-            values: dict[str, Any] = {"before": before.id, "after": after.id, "doubled": doubled, "own": own}
-            concerns.warn(wording.SECTION_JUMP, f"{after.placed.pointer}/section", before, after, **values)
     for block in blocks:
         _review_settlement(block, concerns)
         _review_members(block, concerns)
@@ -125,6 +118,12 @@ def _review_members(block: DesignedBlock, concerns: Concerns) -> None:
             concerns.warn(
                 wording.POUR_LONGER_THAN_BLOCK, pointer, block, members=[member.id], pour=member.pour_length_m
             )
+        for recess in member.recesses:
+            if (station := recess.station_m) is not None and not (
+                placed.block.from_m <= station <= placed.block.to_m or 0 <= station <= placed.length_m
+            ):
+                pointer = block.origins.of(f"{recess.pointer}/station_m")
+                concerns.warn(wording.RECESS_OUTSIDE_BLOCK, pointer, block, members=[member.id])
     for address, (of_section, of_block) in _restated(block).items():
         own = {recess.id: recess for recess in of_block.values.get("recesses", ())}
         for recess in of_section.values["recesses"] if "recesses" in of_block.values else ():
@@ -162,9 +161,7 @@ def _review_opposite_recesses(blocks: list[DesignedBlock], least_m: float, conce
             lifts, sides = (one.lift, other.lift), (one.recess.side, other.recess.side)
             remaining = min(lift.thickness_m for lift in lifts) - one.recess.depth_m - other.recess.depth_m
             is_opposite = (
-                one.block is not other.block
-                and one.lift.overlaps(other.lift)
-                and (sides[0] != sides[1] or None in sides)
+                one.block is not other.block and _share_a_wall(one, other) and (sides[0] != sides[1] or None in sides)
             )
             if is_opposite and round(remaining, 9) < least_m:
                 concerns.warn(
@@ -187,6 +184,15 @@ class _RecessAt(NamedTuple):
     end_m: float
 
 
+def _share_a_wall(one: _RecessAt, other: _RecessAt) -> bool:
+    """On the project's datum. Recesses that lie a wall's thickness above each other do not face each other."""
+    lift, (own, others) = other.lift, (one.block.placed, other.block.placed)
+    rise = others.level_m - own.level_m
+    moved = replace(lift, left_m=lift.left_m + others.offset_m - own.offset_m, bottom_m=lift.bottom_m + rise)
+    between = max(one.recess.bottom_m, other.recess.bottom_m + rise) - min(one.recess.top_m, other.recess.top_m + rise)
+    return one.lift.overlaps(moved) and between < lift.thickness_m
+
+
 def _recesses_near_joints(block: DesignedBlock) -> Iterator[_RecessAt]:
     """A station counts along the structure if it lies in the block, and else from the block's start."""
     start, end = block.placed.block.from_m, block.placed.block.to_m
@@ -207,44 +213,3 @@ def _review_class_factor(block: DesignedBlock, concerns: Concerns) -> None:
             of_factor = in_force
     if in_force != of_factor:
         concerns.warn(wording.OTHER_CLASS_FACTOR, block.origins.of("/concrete"), block, own=in_force, other=of_factor)
-
-
-PAIRS_MULTIPLE = 2
-
-
-def jump_between(before: DesignedBlock, after: DesignedBlock) -> tuple[float, float] | None:
-    """The most steel that a longitudinal face of either needs with n_mod, and what it has. None if nothing jumps."""
-    members = [block.structure.members for block in (before, after)]
-    if before.placed.section is after.placed.section or _have_one_outline(*members):
-        return None
-    amounts = []
-    for need in (face.need for block in (before, after) for face in block.designed.faces):
-        if need.restraint and need.key.direction == "longitudinal" and isinstance(need.demand, CrackDemand):
-            demand = replace(need.demand, pairs=PAIRS_MULTIPLE * need.demand.pairs)
-            doubled = demand.required(need.layout.diameter_mm, need.axis_distance_mm, UNRECORDED)[0]
-            amounts.append((doubled, need.required_cm2_per_m))
-    return max(amounts)
-
-
-def _have_one_outline(members: list[Member], others: list[Member]) -> bool:
-    """However the concrete is cut into pours."""
-    levels = sorted({level for one in (*members, *others) for level in (one.bottom_m, one.top_m)})
-    for low, high in pairwise(levels):
-        if high - low > TOLERANCE_M:
-            edges, other_edges = _edges_at(members, (low + high) / 2), _edges_at(others, (low + high) / 2)
-            if len(edges) != len(other_edges) or any(
-                abs(a - b) > TOLERANCE_M for a, b in zip(edges, other_edges, strict=True)
-            ):
-                return False
-    return True
-
-
-def _edges_at(members: list[Member], level_m: float) -> list[float]:
-    """Where concrete begins and ends across the section."""
-    edges: list[float] = []
-    for left, right in sorted(solid for one in members if one.bottom_m < level_m < one.top_m for solid in one.solids):
-        if edges and left <= edges[-1] + TOLERANCE_M:
-            edges[-1] = right
-        else:
-            edges += [left, right]
-    return edges

@@ -91,11 +91,23 @@ SETTLEMENT_REPLACED = warning(
 SECTION_JUMP = warning(
     "section_jump",
     "open",
-    'The section jumps between "{before}" and "{after}". §2.3 asks for twice the crack pairs in the transition, which '
-    "this result does not include. The longitudinal bars there would need up to {doubled:.1f} cm²/m, not {own:.1f}.",
-    "Zwischen „{before}“ und „{after}“ springt der Querschnitt. Abschnitt 2.3 fordert im Übergang die doppelte Zahl "
-    "der Sekundärrisspaare; sie ist hier nicht enthalten. Längs wären dort bis zu {doubled:.1f} statt {own:.1f} cm²/m "
-    "erforderlich.",
+    'The section jumps between "{before}" and "{after}". §2.3 asks for twice the crack pairs there, so the '
+    "longitudinal bars beside the joint need up to {doubled:.1f} cm²/m, not {own:.1f}.",
+    "Zwischen „{before}“ und „{after}“ springt der Querschnitt. Abschnitt 2.3 fordert dort die doppelte Zahl der "
+    "Sekundärrisspaare; an der Fuge sind längs bis zu {doubled:.1f} statt {own:.1f} cm²/m erforderlich.",
+)
+JUMP_FACES = coded(
+    "jump_faces",
+    "At a jump in section, each longitudinal face under restraint that does not run on unchanged takes twice its "
+    "crack pairs, over l_bd of eq. 2.1 from the joint.",
+    "An einem Querschnittssprung erhält jede längs gezwängte Seite, die nicht unverändert durchläuft, die doppelte "
+    "Zahl der Sekundärrisspaare, auf der Länge l_bd nach Gl. 2.1 ab der Fuge.",
+)
+RECESS_OUTSIDE_BLOCK = warning(
+    "recess_outside_block",
+    "open",
+    "This station lies outside the block, whether it counts along the structure or from the block's start.",
+    "Diese Station liegt außerhalb des Blocks, ob sie entlang des Bauwerks oder ab Blockanfang zählt.",
 )
 NO_OLDER_NEIGHBOUR = warning(
     "cast_against_nothing",

@@ -94,7 +94,7 @@ def review_covers(faces: list[FaceDesign], sheet: Worksheet) -> None:
         least = most = need.cover_mm
         if check := face.check:
             first, in_front = check.layers[0], layout.outer_diameter_mm if layout.layer == "inner" else None
-            most = first.axis_distance_mm - first.bar_diameter_mm / 2 - (in_front or 0.0)
+            most = first.axis_distance_mm - first.thickest_mm / 2 - (in_front or 0.0)
             least = min(least, most)
         if least < LEAST_COVER_MM:
             sheet.warn(SMALL_COVER, layout.pointer_to(layout.position_field), need.key.member, cover=least)

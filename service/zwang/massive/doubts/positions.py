@@ -155,7 +155,7 @@ def _behind_crossing_bars(need: Need, check: BarCheck, crossing: FaceDesign) -> 
     assert crossing.check is not None
     key, first, own = need.key, check.layers[0], check.required_cm2_per_m
     for number, layer in enumerate(crossing.check.layers):
-        touching = (first.bar_diameter_mm + layer.bar_diameter_mm) / 2
+        touching = (first.thickest_mm + layer.thickest_mm) / 2
         if abs(layer.axis_distance_mm - first.axis_distance_mm) >= touching - ROUNDING_MM:
             continue
         if need.layout.layer == "inner" if number else _gives_way(need, crossing.need):

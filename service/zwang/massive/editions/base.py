@@ -156,5 +156,9 @@ class RuleSet(ABC):
         """The faces that the detailing rules add to those of one member under restraint."""
 
     @abstractmethod
+    def at_jump(self, demand: CrackDemand, sheet: Worksheet) -> CrackDemand:
+        """What a face with this demand needs beside a jump in section."""
+
+    @abstractmethod
     def anchorage(self, need: Need, proposal: Proposal | TwoLayerProposal | None, sheet: Worksheet) -> float:
         """The length in mm by which the bars at a recess reach past it."""

@@ -8,6 +8,15 @@ from zwang.massive.schema.quantities import AxisDistance, BarDiameter, BarSpacin
 Layer = Literal["outer", "inner"]
 
 
+class AdditionalBars(Input):
+    """Bars in the plane of a layer, midway between its own."""
+
+    bar_diameter_mm: BarDiameter
+    bar_spacing_mm: Annotated[
+        float, between(20, 1200, "That of the layer for a bar in every gap, or twice that for every second gap.")
+    ]
+
+
 class ProvidedLayer(Input):
     """One layer of bars, as drawn."""
 
@@ -16,6 +25,11 @@ class ProvidedLayer(Input):
     axis_distance_mm: (
         Annotated[float, between(15, 600, "From the face to this layer's axis. Needed for a second layer.")] | None
     ) = None
+    additional: Annotated[AdditionalBars, about("Further bars between these.")] | None = None
+
+    @property
+    def thickest_mm(self) -> float:
+        return max(self.bar_diameter_mm, self.additional.bar_diameter_mm) if self.additional else self.bar_diameter_mm
 
 
 class Bars(Input, kw_only=True):

@@ -7,6 +7,7 @@ from msgspec import Struct
 from zwang.core.fields import about
 from zwang.core.results import Result
 from zwang.massive.schema.quantities import Direction, Zone
+from zwang.massive.schema.reinforcement import AdditionalBars
 
 Governs = Literal["crack_control", "surface", "top_steel", "yielding", "load"]
 
@@ -41,12 +42,17 @@ class Proposal(Struct, frozen=True, gc=False):
     required_cm2_per_m: Annotated[float, about("Required steel for this diameter and this d_1.")]
 
 
-class BarLayer(Struct, frozen=True, gc=False):
+class BarLayer(Struct, frozen=True, gc=False, omit_defaults=True):
     """One layer of bars, in its place. It has the form of an entry of `provided`."""
 
     bar_diameter_mm: DiameterUsed
     bar_spacing_mm: Annotated[float, about("Spacing, centre to centre.")]
     axis_distance_mm: Annotated[float, about("From the face to this layer's axis.")]
+    additional: Annotated[AdditionalBars | None, about("Further bars between these. Absent if there are none.")] = None
+
+    @property
+    def thickest_mm(self) -> float:
+        return max(self.bar_diameter_mm, self.additional.bar_diameter_mm) if self.additional else self.bar_diameter_mm
 
 
 class TwoLayerProposal(Struct, frozen=True, gc=False):
@@ -62,7 +68,9 @@ class TwoLayerProposal(Struct, frozen=True, gc=False):
 class BarCheck(Struct, frozen=True, gc=False):
     """The check of the provided bars."""
 
-    bar_diameter_mm: Annotated[float, about("Their diameter. For two layers, the equivalent diameter.")]
+    bar_diameter_mm: Annotated[
+        float, about("Their diameter. With a second layer or additional bars, the equivalent one.")
+    ]
     axis_distance_mm: AxisDistanceUsed
     provided_cm2_per_m: Annotated[float, about("Their area.")]
     required_cm2_per_m: Annotated[float, about("Required steel for their diameter and their d_1.")]

@@ -87,6 +87,20 @@ class Recess(Input):
         | None
     ) = None
     length_m: Annotated[float, between(0.01, 400, "Its length along the wall, about `station_m`.")] | None = None
+    bottom_level_m: (
+        Annotated[float, between(0, 300, "Where it begins, above the underside of the structure. Default: lowest.")]
+        | None
+    ) = None
+    top_level_m: (
+        Annotated[float, between(0, 300, "Where it ends, above the underside of the structure. Default: highest.")]
+        | None
+    ) = None
+    wall_id: (
+        Annotated[
+            str, sized(1, 200, "Of a wall and its mirror image, the one that has it. `side` is then as in that wall.")
+        ]
+        | None
+    ) = None
 
 
 class Shoring(Input):

@@ -200,7 +200,8 @@ def provided_bars(face: FaceDesign, language: Language) -> str:
 
 
 def _named(layers: Iterable[Proposal | BarLayer], language: Language) -> str:
-    return " + ".join(rounding.bars(layer.bar_diameter_mm, layer.bar_spacing_mm, language) for layer in layers)
+    rows = (row for layer in layers for row in (layer, getattr(layer, "additional", None)) if row)
+    return " + ".join(rounding.bars(row.bar_diameter_mm, row.bar_spacing_mm, language) for row in rows)
 
 
 def by_layer(bars: str) -> list[str]:

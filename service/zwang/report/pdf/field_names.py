@@ -35,6 +35,7 @@ _GENERAL = Vocabulary(
         "layer": Text("Layer", "Lage"),
         "outer_bar_diameter_mm": Text("Diameter of the outer layer", "Durchmesser der äußeren Lage"),
         "provided": Text("Provided layer", "Vorhandene Lage"),
+        "additional": Text("Additional bars", "Zulagen"),
         "faces": Text("Face", "Bauteilseite"),
         "zone": Text("Zone", "Bereich"),
         "direction": Text("Direction", "Richtung"),

@@ -1,6 +1,6 @@
 """The request of `/design/blocks`. A value holds from the whole down to a section, a block, a wall and a member."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from zwang.core.fields import Identifier, Input, Name, about, between, sized
 from zwang.core.project import Project
@@ -12,6 +12,7 @@ from zwang.massive.schema.quantities import (
     CrackWidthLimit,
     Foundation,
     LateRestraint,
+    LiftHeight,
     MainConcrete,
     MassConcrete,
     NamedConcretes,
@@ -19,8 +20,9 @@ from zwang.massive.schema.quantities import (
     PourOrder,
     SteelModulus,
     Watertight,
+    Zone,
 )
-from zwang.massive.schema.reinforcement import BarOptions, Reinforcement
+from zwang.massive.schema.reinforcement import BarOptions, ProvidedLayer, Reinforcement
 from zwang.massive.schema.request import RuleSetField
 from zwang.massive.schema.structure import (
     MAX_MEMBERS,
@@ -39,6 +41,7 @@ MAX_SECTIONS = MAX_BLOCKS
 SHORTEST_BLOCK_M, LONGEST_BLOCK_M = 0.5, 400.0
 LONGEST_STRUCTURE_M = 5000.0
 
+BlockEnd = Literal["start", "end"]
 OwnPourLength = Annotated[
     float, between(SHORTEST_BLOCK_M, LONGEST_BLOCK_M, "Length l_BA of one pour. Default: that of the block.")
 ]
@@ -109,6 +112,31 @@ class BlockSection(LocalValues):
     walls: Annotated[list[BlockWall], sized(0, 100, f"The walls. A section has at most {MAX_MEMBERS} members.")] = []
     culvert_roofs: Annotated[list[CulvertRoof], sized(0, 100, "The roofs of culverts.")] = []
     section: Annotated[SectionOverrides, about("Overrides z_u and h_G for late restraint.")] | None = None
+    level_m: (
+        Annotated[
+            float, between(-1000, 9000, "Its underside on the project's datum. Give it for all sections or none.")
+        ]
+        | None
+    ) = None
+    offset_m: Annotated[float, between(-1000, 1000, "Its left edge, across the project's axis. Default: 0.")] | None = (
+        None
+    )
+
+
+class JumpBars(Input, kw_only=True):
+    """The longitudinal bars beside a jump in section. Where several entries match, the last has the last word."""
+
+    at: Annotated[BlockEnd, about("The end of the block. Default: both.")] | None = None
+    member: (
+        Annotated[str, sized(1, 200, "The id of a member, which stands for its mirror image too. Default: all.")] | None
+    ) = None
+    zone: Annotated[Zone, about("The zone of the face that does not run on. Default: all.")] | None = None
+    provided: (
+        Annotated[list[ProvidedLayer], sized(1, 2, "All the bars that lie there. Default: those of the face.")] | None
+    ) = None
+    reach_m: (
+        Annotated[float, between(0.1, 400, "How far they reach from the joint, if that is more than l_bd.")] | None
+    ) = None
 
 
 class MemberInBlock(Overrides):
@@ -122,6 +150,7 @@ class MemberInBlock(Overrides):
     added_recesses: (
         Annotated[list[Recess], sized(1, 20, "Recesses in this block, beside those of the section.")] | None
     ) = None
+    height_m: LiftHeight | None = None
 
 
 class StructureBlock(LocalValues):
@@ -141,6 +170,7 @@ class StructureBlock(LocalValues):
     members: Annotated[
         list[MemberInBlock], sized(0, MAX_MEMBERS, "Other values for single members or walls here, such as their bars.")
     ] = []
+    jumps: Annotated[list[JumpBars], sized(0, 8 * MAX_MEMBERS, "The bars where the section jumps at its ends.")] = []
 
 
 class BlocksRequest(Inherited, kw_only=True):

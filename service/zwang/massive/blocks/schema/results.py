@@ -6,9 +6,11 @@ from msgspec import Struct
 
 from zwang.core.fields import about
 from zwang.core.results import Notice, Result
+from zwang.massive.blocks.schema.request import BlockEnd
 from zwang.massive.blocks.schema.settlement import FittedTrough
+from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.request import DesignRequest
-from zwang.massive.schema.results import DesignResult, OriginsField
+from zwang.massive.schema.results import BarCheck, BarLayer, DesignResult, OriginsField
 
 
 class BlockNotice(Notice, frozen=True):
@@ -38,6 +40,33 @@ class BlockResult(Struct):
     origins: OriginsField = None
 
 
+class JumpFaceResult(Struct):
+    """A longitudinal face that does not run on unchanged, beside the joint (§2.3)."""
+
+    block: Annotated[str, about("The id of its block.")]
+    at: Annotated[BlockEnd, about("The end of that block.")]
+    member: Annotated[str, about("The id of its member.")]
+    zone: Annotated[Zone, about("Its zone.")]
+    crack_pairs: Annotated[float, about("n_mod, twice the n of the face.")]
+    required_cm2_per_m: Annotated[float, about("All the steel that it needs there, with the planned bars.")]
+    reach_m: Annotated[float, about("How far from the joint that holds: l_bd of eq. 2.1, or what the request says.")]
+    proposal: Annotated[
+        list[BarLayer] | None,
+        about("The bars of the face, with additional ones where they fall short. Null if none do."),
+    ]
+    has_own_bars: Annotated[bool, about("Whether `jumps` provides bars. Else the check is of those of the face.")]
+    check: Annotated[BarCheck | None, about("Null without bars. Bars of the face that fall short leave the jump open.")]
+
+
+class JumpResult(Struct):
+    """A joint at which the outline changes."""
+
+    before: Annotated[str, about("The id of the block that ends here.")]
+    after: Annotated[str, about("The id of the block that begins here.")]
+    station_m: Annotated[float, about("The station of the joint.")]
+    faces: Annotated[list[JumpFaceResult], about("Those of both blocks.")]
+
+
 class _ResultWithBlocks(Result, kw_only=True):
     warnings: Annotated[list[BlockNotice], about("Everything doubtful, once. Show these to the user.")]  # type: ignore[assignment]
 
@@ -55,3 +84,4 @@ class BlocksResult(_ResultWithBlocks):
     blocks: Annotated[list[BlockResult], about("The blocks, in the order of the request.")]
     settlement: Annotated[FittedTrough | None, about("The fitted trough. Null unless the request gives its points.")]
     what_was_read: Annotated[str | None, about("One sentence on the settlement's table. Null without a table.")]
+    jumps: Annotated[list[JumpResult], about("The jumps in section, by station.")] = []

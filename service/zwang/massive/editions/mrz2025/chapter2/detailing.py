@@ -95,9 +95,12 @@ class Chapter2(RuleSet):
             needs.append(need_of(FaceKey(member.id, zone, direction), member, demand, layout, own))
         return needs
 
+    def at_jump(self, demand: CrackDemand, sheet: Worksheet) -> CrackDemand:
+        return _doubled(demand, sheet)
+
     def anchorage(self, need: Need, proposal: Proposal | TwoLayerProposal | None, sheet: Worksheet) -> float:
         """It suits the planned, the proposed and the provided bars."""
-        diameters = [need.layout.diameter_mm, *(layer.bar_diameter_mm for layer in need.layout.provided or ())]
+        diameters = [need.layout.diameter_mm, *(layer.thickest_mm for layer in need.layout.provided or ())]
         if proposal:
             diameters.append(proposal.bar_diameter_mm)
         return sheet.step(eq.anchorage_length)(d_s=max(diameters), f_ctm=need.member.material.tensile_strength_mpa)
@@ -163,12 +166,16 @@ def _governing(restrained: list[Need], *, with_chords: bool) -> CrackDemand:
     return max((demand for demand in demands if isinstance(demand, CrackDemand)), key=lambda demand: demand.pairs)
 
 
+def _doubled(demand: CrackDemand, sheet: Worksheet) -> CrackDemand:
+    return replace(demand, pairs=sheet.step(eq.modified_crack_pairs)(n=demand.pairs), multiple=2.0)
+
+
 def _recess(restrained: list[Need], recess: PlacedRecess, sheet: Worksheet) -> Need:
     sheet.decide(wording.RECESS)
     member = restrained[0].member
     key = FaceKey(member.id, "recess", "longitudinal", recess.id)
-    own, whole = sheet.about(*key.subject), _governing(restrained, with_chords=recess.in_tension_chord)
-    demand = replace(whole, pairs=own.step(eq.modified_crack_pairs)(n=whole.pairs), multiple=2.0)
+    own = sheet.about(*key.subject)
+    demand = _doubled(_governing(restrained, with_chords=recess.in_tension_chord), own)
     need = _derived(key, member, demand, recess.layout, own)
     return replace(need, recess=AtRecess(demand.pairs, scope.wall_behind(recess, own)))
 
@@ -205,8 +212,8 @@ def _deeper(stated: Layout, cover_mm: float) -> Layout:
     if not stated.provided:
         return layout
     first, *others = stated.provided
-    before = first.axis_distance_mm or stated.axis_distance(first.bar_diameter_mm, UNRECORDED)
-    shift = max(0.0, layout.axis_distance(first.bar_diameter_mm, UNRECORDED) - before)
+    before = first.axis_distance_mm or stated.axis_distance(first.thickest_mm, UNRECORDED)
+    shift = max(0.0, layout.axis_distance(first.thickest_mm, UNRECORDED) - before)
     distances = [before, *(layer.axis_distance_mm or before for layer in others)]
     provided = [
         replace(layer, axis_distance_mm=distance + shift)
