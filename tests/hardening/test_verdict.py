@@ -4,6 +4,9 @@ import pytest
 
 from tests.hardening.calling import caller, codes, faults, weights
 from tests.hardening.examples import NORMAL_MIX
+from zwang.core.worksheet import Worksheet
+from zwang.hardening.limits import check_limits
+from zwang.hardening.schema.limits import ThermalLimits
 from zwang.hardening.schema.simulation import SimulationRequest
 from zwang.hardening.simulation import simulate
 
@@ -135,3 +138,20 @@ def test_a_limit_of_ones_own_goes_before_our_70_degrees():
     hot = {"fresh_concrete_c": 45}
     limits = ({"difference_k": 50}, {"peak_temperature_c": 99})
     assert [weights(run(**hot, limits=own))["high_temperature"] for own in limits] == ["open", "note"]
+
+
+@pytest.mark.parametrize(
+    ("peak", "difference", "pointers"), [(75, 25, []), (76, 25, ["/peak"]), (75, 26, ["/face"]), (91, 51, [])]
+)
+def test_a_wide_limit_is_open_where_the_pour_needs_it(peak, difference, pointers):
+    sheet = Worksheet()
+    check_limits(peak, {"/face": difference}, ThermalLimits(90, 50), "/peak", sheet)
+    assert [one.pointer for one in sheet.notices([]) if one.code == "own_limit_is_wider" and one.is_open] == pointers
+
+
+@pytest.mark.parametrize(("hours", "passed"), [(1, None), (8, True)])
+def test_forms_that_come_off_before_the_concrete_stands_are_open(hours, passed):
+    face = {"air": AIR, "formwork": {"material": "steel", "removed_after_h": hours}}
+    tested = NORMAL_MIX | {"illustrative": False}
+    result = run(inner_face=face, outer_face=face, thickness_m=0.4, mix=tested, strict=True)
+    assert (result.passed, "forms_off_very_early" in codes(result)) == (passed, not passed)

@@ -17,6 +17,8 @@ FORM_RESISTANCE_M2_K_PER_W = {"steel": 0.0, "timber": 0.15}
 STRONG_WIND_M_PER_S = 5
 # A face that is uncovered takes about this long to reach its largest difference to the core.
 SHOCK_H = 24
+# Ours: two thirds of the 12 h after which the VDZ paper strips a tunnel lining.
+EARLIEST_STRIPPING_H = 8
 AS_CONCRETE = Text("taken as for concrete", "wie für Beton angesetzt")
 
 
@@ -95,7 +97,9 @@ def side_of(face: Face, pointer: str, duration_h: float, sheet: Worksheet) -> Si
 def form_cover(forms: Formwork, pointer: str, sheet: Worksheet) -> Cover:
     field, usual = f"{pointer}/thermal_resistance_m2_k_per_w", FORM_RESISTANCE_M2_K_PER_W[forms.material]
     resistance = sheet.given_or(forms.thermal_resistance_m2_k_per_w, field, usual, USUAL_VALUE)
-    return Cover(resistance, 0.0, _or_never(forms.removed_after_h))
+    if (hours := _or_never(forms.removed_after_h)) < EARLIEST_STRIPPING_H:
+        sheet.warn(wording.FORMS_OFF_EARLY, f"{pointer}/removed_after_h", hours=hours, least=EARLIEST_STRIPPING_H)
+    return Cover(resistance, 0.0, hours)
 
 
 def mat_cover(mats: Insulation) -> Cover:

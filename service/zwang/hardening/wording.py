@@ -92,6 +92,22 @@ LARGE_DIFFERENCE = warning(
     "Der Kern ist bis zu {difference:.1f} K wärmer als die Oberfläche. Über etwa {limit} K (ACI 301) kann sie reißen. "
     "Dämmen oder einen eigenen Grenzwert angeben.",
 )
+LAX_LIMIT = warning(
+    "own_limit_is_wider",
+    "open",
+    "{value:.1f} {unit} keep to your limit of {own:g} {unit}, but are far above the {usual:g} {unit} of ACI 301. Such "
+    "a limit needs a source of its own.",
+    "{value:.1f} {unit} halten Ihren Grenzwert von {own:g} {unit} ein, liegen aber weit über den {usual:g} {unit} nach "
+    "ACI 301. Ein solcher Grenzwert muss eigens belegt werden.",
+)
+FORMS_OFF_EARLY = warning(
+    "forms_off_very_early",
+    "open",
+    "The forms come off after {hours:g} h. Concrete seldom stands by itself before {least:g} h. Check that the time "
+    "is in hours, and show the strength.",
+    "Ausgeschalt wird nach {hours:g} h. Vor {least:g} h steht Beton selten von selbst. Prüfen, ob die Zeit in Stunden "
+    "angegeben ist, und die Festigkeit nachweisen.",
+)
 PEAK_ABOVE_LIMIT = warning(
     "peak_above_limit",
     "open",
