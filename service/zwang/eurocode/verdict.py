@@ -1,13 +1,14 @@
 """The verdict on a section. Where a warning names a less favourable input, the bars are put to that one too."""
 
 from collections.abc import Callable
-from typing import Protocol, TypeVar
+from functools import reduce
+from typing import Protocol, TypeVar, cast
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from zwang.core.errors import InputError
-from zwang.core.results import Notice
+from zwang.core.results import AppliedDefault, Notice
 from zwang.core.verdict import Judged, verdict
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode.basis import note_unused
@@ -26,11 +27,31 @@ _OTHER_VALUES = {
     GOOD_BOND.code: "poor",
     ANNEX_DURATION.code: "long_term",
 }
+# Own values that can help in either direction, or only in some checks. So the verdict without them tells.
+# A value comes before the one that overrules it.
+_OWN_VALUES = {
+    "/concrete/tensile_strength_mpa": "f_ctm",
+    "/effective_tensile_strength_mpa": "f_ct,eff",
+    "/concrete/elastic_modulus_mpa": "E_cm",
+    "/concrete/thermal_expansion_per_k": "α_T",
+    "/steel_modulus_mpa": "E_s",
+    "/steel_yield_strength_mpa": "f_yk",
+    "/seasonal_drop_k": "T_2",
+    "/joint/early_modulus_ratio": "E_n/E_o",
+    "/early_restraint_degree": "R_1",
+    "/late_restraint_degree": "R_2",
+    "/drying_restraint_degree": "R_3",
+}
 
 
 class Checked(Protocol):
     passed: bool | None
     warnings: list[Notice]
+    defaults: list[AppliedDefault]
+
+
+class _TrialSheet(Worksheet):
+    """Marks a trial, within which the own values are not tried again."""
 
 
 def section_verdict(
@@ -42,11 +63,14 @@ def section_verdict(
     trial = request
     for warning in tried.values():
         trial = _with(trial, warning.pointer.split("/")[1:], _OTHER_VALUES[warning.code])
+    is_covered = False
     if trial != request and verdict(checks):
         others = {warning.code for warning in still_open if warning.key not in tried}
-        is_covered = _passes(calculate, replace(trial, strict=False), others)
+        is_covered = _passes(_tried(calculate, trial), others)
         for one in sheet.raised:
             one.kind = one.kind.unless(is_covered and (one.kind.code, one.message, one.pointer) in tried)
+    if not isinstance(sheet, _TrialSheet) and verdict(checks, sheet.notices(request.accepted)):
+        _name_decisive_values(calculate, trial if is_covered else request, sheet)
     return sheet.verdict(request, *checks)
 
 
@@ -61,9 +85,32 @@ def _with(part: Part, path: list[str], value: object) -> Part:
     return replace(part, **{name: _with(getattr(part, name), rest, value) if rest else value})
 
 
-def _passes(calculate: Callable[[Request, Worksheet], Checked], trial: Request, open_anyway: set[str]) -> bool:
+def _name_decisive_values(
+    calculate: Callable[[Request, Worksheet], Checked], request: Request, sheet: Worksheet
+) -> None:
+    """Leaves one own value after the other to the standard, and warns of each that the pass cannot do without."""
+    named = {one.pointer for one in sheet.raised if one.kind.code == FAVOURABLE.code}
+    open_anyway = {one.kind.code for one in sheet.raised if one.kind.weight != "note"}
+    for pointer, symbol in _OWN_VALUES.items():
+        path = pointer.split("/")[1:]
+        own = reduce(lambda part, name: getattr(part, name, None), path, cast(object, request))
+        if own is None or pointer in named:
+            continue
+        trial = _with(request, path, None)
+        result = _tried(calculate, trial)
+        if _passes(result, open_anyway):
+            request = trial
+        elif result:  # or else the standard has no value for this case
+            for usual in (default.value for default in result.defaults if default.pointer == pointer):
+                sheet.warn(FAVOURABLE, pointer, symbol=symbol, own=own, usual=float(f"{float(usual):.3g}"))
+
+
+def _tried(calculate: Callable[[Request, Worksheet], Checked], trial: Request) -> Checked | None:
     try:
-        result = calculate(trial, Worksheet())
+        return calculate(replace(trial, strict=False), _TrialSheet())
     except InputError:  # as where the section, once cracked, needs bars that it does not have
-        return False
-    return bool(result.passed) and all(one.code in open_anyway for one in result.warnings if one.is_open)
+        return None
+
+
+def _passes(result: Checked | None, open_anyway: set[str]) -> bool:
+    return bool(result and result.passed and all(one.code in open_anyway for one in result.warnings if one.is_open))

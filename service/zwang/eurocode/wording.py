@@ -67,6 +67,30 @@ CROWDED = warning(
     "The clear distance of the bars is below one diameter or 20 mm. Use thicker bars or another layer.",
     "Der lichte Stababstand ist kleiner als ein Durchmesser oder 20 mm. Dickere Stäbe oder eine weitere Lage wählen.",
 )
+SMALL_COVER = warning(
+    "small_cover",
+    "open",
+    "The bars have {cover:g} mm of cover. Less than {least:g} mm seldom serves bond and durability, and the crack "
+    "width grows with the cover.",
+    "Die Betondeckung beträgt {cover:g} mm. Weniger als {least:g} mm genügen selten für Verbund und Dauerhaftigkeit, "
+    "und die Rissbreite wächst mit der Betondeckung.",
+)
+FAR_APART = warning(
+    "bars_far_apart",
+    "open",
+    "The bars are {spacing:.0f} mm apart. Beyond {largest:g} mm they may not control the cracks between them. Use "
+    "thinner bars, closer together.",
+    "Der Stababstand beträgt {spacing:.0f} mm. Über {largest:g} mm begrenzen die Stäbe die Risse zwischen ihnen "
+    "womöglich nicht. Dünnere Stäbe in engerem Abstand wählen.",
+)
+LOW_RESTRAINED_STRAIN = warning(
+    "low_restrained_strain",
+    "open",
+    "{symbol} = {own:g} leaves almost no restrained strain. Such a member seldom has less than {least:g}: check the "
+    "value and its unit.",
+    "Mit {symbol} = {own:g} bleibt kaum eine behinderte Dehnung. Ein solches Bauteil hat selten weniger als {least:g}; "
+    "Wert und Einheit sind zu prüfen.",
+)
 EARLY_ONLY = warning(
     "early_cracking_only",
     "open",

@@ -167,7 +167,9 @@ def test_each_layout_passes_and_the_next_spacing_does_not(member):
         if "one_central_layer" in codes(result):
             bars["cover_mm"] = 75 - layout.bar_diameter_mm / 2
         typed = run(c766_crack_width, **member | bars)
-        assert (typed.passed, typed.crack_width_mm) == (True, pytest.approx(layout.crack_width_mm))
+        assert typed.crack_width_mm == pytest.approx(layout.crack_width_mm)
+        lacks_cover = layout.bar_diameter_mm > (member | bars)["cover_mm"]
+        assert (typed.passed, "small_cover" in codes(typed)) == ((None, True) if lacks_cover else (True, False))
         wider = run(c766_crack_width, **member | bars | {"bar_spacing_mm": layout.bar_spacing_mm + 5})
         assert layout.bar_spacing_mm == 300 or not wider.passed
 

@@ -18,6 +18,7 @@ from zwang.eurocode.c766.shortening import Shortening, heat_faults, peak_and_dro
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.limit import limit_of
 from zwang.eurocode.formulas import utilisation
+from zwang.eurocode.plausibility import review_spacing
 from zwang.eurocode.schema.requests import Ec2Face
 from zwang.eurocode.section import fit, layout
 from zwang.eurocode.section.layout import PlacedBars
@@ -143,6 +144,7 @@ def _warn(
         sheet.warn(kind, "/restraint", share=100 * share, width=cracked.widest_crack(bars))
     elif request.bond is None:
         sheet.warn(GOOD_BOND, "/bond", poor=replace(member, k_1=c766.K_1["poor"]).widest_crack(bars), unit="mm")
+    review_spacing(sheet, bars.s, "/bar_spacing_mm")
     if member.h >= THICK_MM:
         sheet.warn(wording.THICK, "/height_mm")
 

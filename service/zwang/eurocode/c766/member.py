@@ -14,7 +14,8 @@ from zwang.eurocode.c766.schema import C766Layout
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.formulas import en_1992_3
 from zwang.eurocode.formulas import effective_ratio, modular_ratio, utilisation
-from zwang.eurocode.section.layout import LARGEST_SPACING_MM, PlacedBars
+from zwang.eurocode.plausibility import LARGEST_SPACING_MM
+from zwang.eurocode.section.layout import PlacedBars
 
 EN_7_3_2 = cite.name("EN 1992, 7.3.2")
 _EN_7_3_4 = cite.name("EN 1992, 7.3.4")

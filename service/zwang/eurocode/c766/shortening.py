@@ -17,6 +17,7 @@ from zwang.eurocode.c766 import wording
 from zwang.eurocode.c766.concrete import expansion_of
 from zwang.eurocode.c766.formulas import early_drop
 from zwang.eurocode.c766.schema import C766Request, HydrationHeat, WallOnBase
+from zwang.eurocode.plausibility import review_early_drop, review_restraint
 from zwang.hardening import wording as hardening_wording
 from zwang.hardening.checks import check_heat_curve, check_temperatures
 from zwang.hardening.concrete import Concrete, concrete_of
@@ -113,6 +114,9 @@ def shortening_of(request: C766Request, T_1: float | None, sheet: Worksheet) -> 
     if request.drying_shrinkage_mm_per_m is None:
         sheet.warn(wording.NO_DRYING, "/drying_shrinkage_mm_per_m")
     drying = sheet.given_or(request.drying_shrinkage_mm_per_m, "/drying_shrinkage_mm_per_m", 0.0, _LEFT_OUT)
+    review_early_drop(sheet, request.early_drop_k, request.height_mm)
+    review_restraint(sheet, request.early_restraint_degree, "/early_restraint_degree")
+    review_restraint(sheet, request.late_restraint_degree, "/late_restraint_degree")
     R_1, R_2 = _degrees(request, sheet)
     return Shortening(
         alpha_T=expansion_of(request.concrete, sheet),

@@ -12,6 +12,7 @@ from zwang.eurocode.en_2004.basis import Basis
 from zwang.eurocode.en_2004.formulas import en_1992_1_1 as en
 from zwang.eurocode.en_2004.schema.results import FaceCrack
 from zwang.eurocode.formulas import effective_ratio
+from zwang.eurocode.plausibility import review_spacing
 from zwang.eurocode.schema.results import FaceName
 from zwang.eurocode.section import zone
 from zwang.eurocode.section.cracked import neutral_axis
@@ -138,6 +139,7 @@ def reported(
     bars, by_eq_7_11 = crack.bars, crack.s_r_close * crack.strain
     note_sources(sheet, basis, crack)
     warn_of_depth(sheet, basis, crack, reach)
+    review_spacing(sheet, bars.s, spacing_pointer)
     if crack.is_wide:
         sheet.warn(wording.WIDE_SPACING, spacing_pointer, spacing=bars.s, bound=crack.s_lim)
         if crack.w_k < by_eq_7_11:

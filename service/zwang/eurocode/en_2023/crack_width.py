@@ -23,6 +23,7 @@ from zwang.eurocode.en_2023.direct import (
 )
 from zwang.eurocode.en_2023.schema import CrackWidth2023Request, CrackWidth2023Result, FaceCrack2023
 from zwang.eurocode.formulas import utilisation
+from zwang.eurocode.plausibility import review_spacing
 from zwang.eurocode.schema.requests import CrackWidthRequest
 from zwang.eurocode.section import layout, zone
 from zwang.eurocode.section.analysis import STEEL_STRESS, SectionAnalysis, analyse, is_overstressed, steel_in_tension
@@ -108,6 +109,7 @@ def _reported(
     """The run as a result, with its warnings noted."""
     bars = crack.bars
     note_sources(sheet, basis, crack)
+    review_spacing(sheet, bars.s, face.spacing_pointer)
     zone.warn_of_short_zone(sheet, bars, crack.h_c_eff, layout.reach_of(face.groups))
     if (uncapped := cautious_width(basis, crack)) > crack.w_k:
         kind = wording.CAP_IN_TENSION.unless(uncapped <= (limit or 0))

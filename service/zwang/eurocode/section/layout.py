@@ -12,9 +12,8 @@ from zwang.core.formula import Quantity, formula
 from zwang.core.language import Text
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode import formulas, wording
+from zwang.eurocode.plausibility import review_cover
 from zwang.eurocode.schema.requests import Ec2Bars, Ec2Face
-
-LARGEST_SPACING_MM = 300.0
 
 _SPACING = Quantity(cite.GEOMETRY, "s", "mm", Text("Spacing in the outer layer", "Stababstand der äußeren Lage"))
 
@@ -140,6 +139,8 @@ def bars_of(
 ) -> PlacedBars:
     """`mixing` is the edition's clause for the equivalent diameter."""
     groups, c = groups_of(face, width), face.cover_mm
+    for group in groups:
+        review_cover(sheet, round(group.depth - group.phi / 2, 6), group.phi, f"{pointer}/cover_mm")
     if _is_crowded(groups, face, width):
         sheet.warn(wording.CROWDED, spacing_pointer(face, pointer))
     s = _outer_spacing([group for group in groups if group.outer], face, width)

@@ -9,6 +9,7 @@ from zwang.core.bisection import bisect
 from zwang.core.errors import Fault, InputError
 from zwang.core.worksheet import Worksheet
 from zwang.eurocode import wording
+from zwang.eurocode.plausibility import LARGEST_SPACING_MM, review_cover
 from zwang.eurocode.schema.requests import MinimumReinforcementRequest
 from zwang.eurocode.section import fit, layout
 from zwang.eurocode.section.layout import PlacedBars
@@ -66,6 +67,8 @@ def largest_spacing(request: MinimumReinforcementRequest, sheet: Worksheet, area
     """The spacing in each layer that gives a face this area."""
     if (phi := request.bar_diameter_mm) is None or not area:
         return None
+    if request.cover_mm is not None:
+        review_cover(sheet, request.cover_mm, phi)
     if central := _is_central(request):
         sheet.warn(wording.ONE_CENTRAL_LAYER, "/cover_mm")
         sheet.decide(wording.CENTRAL_LAYER)
@@ -85,7 +88,7 @@ def least_area(suffices: Callable[[float], bool], lowest: float) -> float:
 
 
 def _spacing(phi: float, layers: float, A_s: float) -> float:
-    return min(layers * layout.spacing_for(phi, A_s), layout.LARGEST_SPACING_MM)
+    return min(layers * layout.spacing_for(phi, A_s), LARGEST_SPACING_MM)
 
 
 def _is_central(request: MinimumReinforcementRequest) -> bool:

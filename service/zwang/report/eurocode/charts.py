@@ -19,9 +19,10 @@ from zwang.eurocode.en_2004.schema.results import (
     DesignChartResult,
     FaceCrack,
 )
+from zwang.eurocode.plausibility import LARGEST_SPACING_MM
 from zwang.eurocode.schema.requests import CrackWidthRequest, SectionRequest
 from zwang.eurocode.section.cracked import crushing_area
-from zwang.eurocode.section.layout import LARGEST_SPACING_MM, axis_distance, spacing_for
+from zwang.eurocode.section.layout import axis_distance, spacing_for
 from zwang.eurocode.wording import ONE_CENTRAL_LAYER
 from zwang.report.axes import Axis
 from zwang.report.line_chart import COLOURS, Mark, Panel, Region, Series, line_chart

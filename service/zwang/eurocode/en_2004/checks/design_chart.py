@@ -28,9 +28,10 @@ from zwang.eurocode.en_2004.schema.requests import DesignChartRequest
 from zwang.eurocode.en_2004.schema.results import ChartCurve, ChartLayout, ChartPoint, ChartRule, DesignChartResult
 from zwang.eurocode.en_2004.validity import compression_at
 from zwang.eurocode.formulas import utilisation
+from zwang.eurocode.plausibility import LARGEST_SPACING_MM, review_cover
 from zwang.eurocode.section import layout
 from zwang.eurocode.section.cracked import neutral_axis
-from zwang.eurocode.section.layout import LARGEST_SPACING_MM, axis_distance, one_layer, spacing_for
+from zwang.eurocode.section.layout import axis_distance, one_layer, spacing_for
 from zwang.eurocode.subjects import MATERIALS, part
 from zwang.eurocode.verdict import without_verdict
 from zwang.eurocode.wording import ENLARGED_ZONE
@@ -144,6 +145,7 @@ def design_chart(request: DesignChartRequest, sheet: Worksheet) -> DesignChartRe
     if any((found.enlarged_zone_width_mm or 0) > limit for found in layouts):
         sheet.decide(ENLARGED_ZONE)
         sheet.warn(wording.LAYOUTS_MISS_ZONE, "/height_mm")
+    review_cover(sheet, request.cover_mm, phi=0)
     without_verdict(request, sheet)
     return DesignChartResult(
         action=request.action,

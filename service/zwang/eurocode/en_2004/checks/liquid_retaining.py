@@ -33,9 +33,10 @@ from zwang.eurocode.en_2004.schema.requests import LiquidRetainingRequest, Water
 from zwang.eurocode.en_2004.schema.results import LiquidRetainingResult, WaterLimitResult
 from zwang.eurocode.en_2004.validity import lacks_minimum, width_holds
 from zwang.eurocode.formulas import utilisation
+from zwang.eurocode.plausibility import LARGEST_SPACING_MM, review_free_strain, review_restraint
 from zwang.eurocode.schema.requests import Ec2Face
 from zwang.eurocode.section import fit, layout
-from zwang.eurocode.section.layout import LARGEST_SPACING_MM, PlacedBars
+from zwang.eurocode.section.layout import PlacedBars
 from zwang.eurocode.subjects import CHECK, DIRECT, MATERIALS, part
 from zwang.eurocode.verdict import section_verdict
 from zwang.eurocode.wording import LAX_LIMIT
@@ -67,6 +68,8 @@ def liquid_retaining(request: LiquidRetainingRequest, sheet: Worksheet) -> Liqui
     basis.secondary.append(cite.name("EN 1992-3"))
     note_age(request, sheet, basis)
     note_unused(request, sheet, *_UNUSED[request.cause])
+    review_restraint(sheet, request.restraint_degree, "/restraint_degree")
+    review_free_strain(sheet, request.free_strain_mm_per_m, basis.h)
 
     directly = part(sheet, DIRECT)
     bars = layout.mirrored_bars(directly, face, basis.h, None)
