@@ -53,6 +53,13 @@ def measure() -> Iterator[Figure]:
         )
         yield Figure("70 blocks over 7", seventy / seven, "×", at_most=12)
 
+        meshes = (
+            posting("/design/blocks/adopt?base_mesh=true", one) for one in (_locks_in_a_row(1), _locks_in_a_row(10))
+        )
+        seven, seventy = seconds_in_turns(*meshes, rounds=5)
+        yield Figure("Base mesh of the whole lock", seven, "s", at_most=1)
+        yield Figure("That of 70 blocks over 7", seventy / seven, "×", at_most=12)
+
         report = posting("/design/blocks/report?lang=de", example("whole-lock"))
         yield Figure("PDF report of the whole lock", seconds_in_turns(report, rounds=3)[0], "s", at_most=3)
         yield Figure("Its length", len(PdfReader(BytesIO(report()[0])).pages), "pages", at_most=39)

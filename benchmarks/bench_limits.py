@@ -78,6 +78,14 @@ WORST = [
     Worst(f"{BLOCKS}/adopt", "10,000 members, one spacing", designs.long_lock, query=ONE_SPACING),
     Worst(f"{BLOCKS}/adopt", "10,000 members, 60 spacings", MANY_BARS_LOCK),
     Worst(f"{BLOCKS}/adopt", "10,000 members, one of 60 spacings", MANY_BARS_LOCK, query=ONE_SPACING),
+    Worst(f"{BLOCKS}/adopt", "10,000 members, base mesh", STRICT_LOCK, query={"base_mesh": True}),
+    Worst(
+        f"{BLOCKS}/adopt",
+        "10,000 members, mesh of 60 spacings",
+        MANY_BARS_LOCK,
+        "Give `grid_mm`",
+        query={"base_mesh": True},
+    ),
     Worst(f"{BLOCKS}/report", "10,000 members, short", designs.long_lock, TOO_LONG, query={"form": "short"}),
     Worst(f"{BLOCKS}/schedule", "10,000 members", designs.long_lock),
     *(

@@ -1,14 +1,10 @@
 """Ways to a strict pass on steel that a checking engineer would reject."""
 
-import msgspec
 import pytest
 
-from tests.massive.blocks.locks import raft, whole
+from tests.massive.blocks.locks import adopted_blocks, raft, whole
 from tests.massive.structures import adopted, designed, example, face, layer, pier, warning
 from tests.massive.test_verdict import withholding
-from zwang.core.decoding import convert
-from zwang.massive.blocks.adopt import adopt_blocks
-from zwang.massive.blocks.schema.request import BlocksRequest
 
 LOAD = "required_for_load_cm2_per_m"
 PLENTY = [layer(32, 100)]
@@ -149,10 +145,6 @@ def walls_with(recess, **changes):
     section = {"id": "raft", "walls": [wall]}
     late = pier()["late_restraint"]
     return raft("FA", sections=[section], foundation={"full_restraint": True}, late_restraint=late, **changes)
-
-
-def adopted_blocks(request):
-    return msgspec.json.decode(msgspec.json.encode(adopt_blocks(convert(BlocksRequest, request))))
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 """`/design/adopt`: the request itself, with bars provided on every face, so that it passes."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from msgspec import Struct
@@ -18,7 +18,7 @@ from zwang.massive.bars.review import claiming_outer_layer
 from zwang.massive.bars.stock import FEWER_SPACINGS, BarStock
 from zwang.massive.bars.zones import NESTED, OTHER_LEG, Face, crossing_direction
 from zwang.massive.design import design_resolved, with_bars
-from zwang.massive.detailing.mesh import MeshBars, Stretch, mesh_over
+from zwang.massive.detailing.mesh import MeshPart, bars_of, mesh_over
 from zwang.massive.doubts.across import with_restraint_across
 from zwang.massive.doubts.alternatives import readings_of
 from zwang.massive.doubts.positions import LAYERS_INTERSECT, readings_of_bars
@@ -75,7 +75,7 @@ def adopt(
     rules = RULE_SETS[request.rule_set]
     choice = BarChoice(resolve(request, rules.faults), request.rule_set)
     spacing = min(in_time(choice.stock.spacings, FEWER_SPACINGS), key=choice.drawbacks) if one_spacing else None
-    chosen = choice.of_mesh(*mesh_over([choice.stretch("", 1.0)], grid_mm)) if base_mesh else choice.bars(spacing)
+    chosen = BarChoice.meshes([(choice, "", 1.0)], grid_mm)[0] if base_mesh else choice.bars(spacing)
     if chosen is None:
         return request
     adopted = chosen.written_into(request)
@@ -108,12 +108,21 @@ class BarChoice:
     def stock(self) -> BarStock:
         return BarStock(self._given.bar_options, UNRECORDED)
 
-    def stretch(self, section: str, length_m: float) -> Stretch:
-        return Stretch(section, length_m, self._needs, self.stock)
-
-    def of_mesh(self, bars: MeshBars) -> ChosenBars:
-        provided = {name: {face: {"provided": one} for face, one in own.items()} for name, own in bars.items()}
-        return ChosenBars(self._layers, provided, {})
+    @staticmethod
+    def meshes(parts: Sequence[tuple["BarChoice", str, float]], grid_mm: float | None) -> list[ChosenBars]:
+        """On one grid. Each choice comes with the id of its section and its length."""
+        for _ in range(_MOST_ROUNDS):
+            stretches = [MeshPart(section, length, one._needs, one.stock) for one, section, length in parts]
+            meshes = [(part[0], bars) for part, bars in zip(parts, mesh_over(stretches, grid_mm), strict=True)]
+            raised = [one.allow_for(bars_of(need, bars) for need in one._needs) for one, bars in meshes]
+            if not any(raised):
+                break
+        return [
+            ChosenBars(
+                one._layers, {name: {face: {"provided": own[face]} for face in own} for name, own in bars.items()}, {}
+            )
+            for one, bars in meshes
+        ]
 
     def drawbacks(self, spacing_mm: float, *, as_given: bool = False) -> tuple[int, int, float]:
         """The best spacing leaves the fewest faces without bars, then in two layers, and then is the lightest.
@@ -147,23 +156,36 @@ class BarChoice:
         return ChosenBars(self._layers, provided, {name: _for_all_lifts(own) for name, own in by_recess.items()})
 
     def _clear_of_each_other(self, spacing_mm: float | None) -> list[FaceDesign]:
-        """Under `strict`, bars that an axis distance puts into the crossing ones are also enough behind those."""
-        needs = self._needs
-        faces = self._proposed(needs, spacing_mm)
-        for _ in range(_MOST_ROUNDS if self._given.strict and not all(need.layout.cover_mm for need in needs) else 0):
-            chosen = [replace(one.need, layout=replace(one.need.layout, provided=layers_of(one))) for one in faces]
-            checked = [
-                FaceDesign(need, None, check) for need, check in zip(chosen, checks_of(chosen, UNRECORDED), strict=True)
-            ]
-            readings = [
-                one
-                for one in readings_of_bars(checked)
-                if one.kind is LAYERS_INTERSECT and self._withholds(one.kind, one.pointer)
-            ]
-            if not any(one.needs and not covers(chosen, one.needs()) for one in readings):
+        for _ in range(_MOST_ROUNDS):
+            faces = self._proposed(self._needs, spacing_mm)
+            if not self.allow_for(layers_of(face) for face in faces):
                 break
-            faces = self._proposed(needs := covering(needs, readings), spacing_mm)
         return faces
+
+    def allow_for(self, bars: Iterable[list[ProvidedLayer]]) -> bool:
+        """Raises the needs where these bars, one entry for each, run into crossing ones and would fail behind them.
+
+        Only an axis distance can put them there, and only `strict` minds. False if nothing had to be raised.
+        """
+        if not self._given.strict or all(need.layout.cover_mm for need in self._needs):
+            return False
+        chosen = [
+            replace(need, layout=replace(need.layout, provided=own))
+            for need, own in zip(self._needs, bars, strict=True)
+        ]
+        faces = [
+            FaceDesign(need, None, check) for need, check in zip(chosen, checks_of(chosen, UNRECORDED), strict=True)
+        ]
+        readings = [
+            one
+            for one in readings_of_bars(faces)
+            if one.kind is LAYERS_INTERSECT
+            and self._withholds(one.kind, one.pointer)
+            and one.needs
+            and not covers(chosen, one.needs())
+        ]
+        self._needs = covering(self._needs, readings)
+        return bool(readings)
 
     def _needs_of(self, structure: ResolvedStructure) -> list[Need]:
         """They cover the figure of every warning that would withhold the pass."""

@@ -7,6 +7,7 @@ from tests.massive.structures import example
 from zwang.core.decoding import convert
 from zwang.core.errors import InputError
 from zwang.core.worksheet import Worksheet
+from zwang.massive.blocks.adopt import adopt_blocks
 from zwang.massive.blocks.design import design_blocks
 from zwang.massive.blocks.schema.request import BlocksRequest
 
@@ -48,3 +49,7 @@ def refused(request, **sheet):
 
 def warned(request, code):
     return [(each["pointer"], each["blocks"]) for each in whole(request)["warnings"] if each["code"] == code]
+
+
+def adopted_blocks(request, **ways):
+    return msgspec.json.decode(msgspec.json.encode(adopt_blocks(convert(BlocksRequest, request), **ways)))

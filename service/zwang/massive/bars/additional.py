@@ -9,6 +9,7 @@ from msgspec import Struct
 from zwang.core.bars import least_spacing_mm
 from zwang.core.worksheet import UNRECORDED
 from zwang.massive.bars.layers import combined, least_spacing_of, steel_of
+from zwang.massive.bars.layout import ROUNDING_MM
 from zwang.massive.bars.stock import GREATEST_AXIS_DISTANCE_MM, WIDEST_SPACING_MM, BarStock
 from zwang.massive.model import Need
 from zwang.massive.schema.reinforcement import AdditionalBars, ProvidedLayer
@@ -17,7 +18,7 @@ from zwang.massive.schema.results import BarLayer
 MOST_UNLIKE = 1.6  # ours: the diameter of base bars over that of further ones, or the reverse
 
 
-class Plane(Struct, frozen=True, gc=False):
+class BarPlane(Struct, frozen=True, gc=False):
     """One layer with its additional bars, before it has a place."""
 
     layer: ProvidedLayer
@@ -51,8 +52,8 @@ class Additions:
 
     def __init__(self, stock: BarStock) -> None:
         self.diameters, self._least_spacing = stock.diameters, min(stock.spacings)
-        self._seconds: dict[float, list[Plane]] = {}
-        self._planes: dict[tuple[float, float], tuple[list[float], list[Plane]]] = {}
+        self._seconds: dict[float, list[BarPlane]] = {}
+        self._planes: dict[tuple[float, float], tuple[list[float], list[BarPlane]]] = {}
 
     def enough(
         self,
@@ -66,7 +67,10 @@ class Additions:
         """Bars on this base that serve all these needs: one layer from the lightest on, and then two."""
         areas, planes = self._planes_on(diameter_mm, spacing_mm)
         least = max([least, *[max(need.demand.least, need.demand.load) for need in needs]])
+        thinnest = max(map(_thinnest_mm, needs))
         for plane in planes[bisect_left(areas, least) :]:
+            if plane.thickest_mm < thinnest:
+                continue
             for need in needs:
                 depth = need.layout.axis_distance(plane.thickest_mm, UNRECORDED)
                 if (
@@ -76,7 +80,7 @@ class Additions:
                     break
             else:
                 yield Laid([plane.at(depth)], plane.area)
-        if in_two_layers:
+        if in_two_layers and diameter_mm >= thinnest:
             yield from self._in_two_layers(needs, diameter_mm, spacing_mm, least)
 
     def _in_two_layers(
@@ -102,7 +106,7 @@ class Additions:
             else:
                 yield Laid(layers, area)
 
-    def _behind(self, spacing_mm: float) -> list[Plane]:
+    def _behind(self, spacing_mm: float) -> list[BarPlane]:
         """Second layers of one diameter, behind every second bar or more."""
         planes = [
             plane
@@ -113,7 +117,7 @@ class Additions:
         ]
         return sorted(planes, key=lambda plane: plane.area)
 
-    def _planes_on(self, diameter_mm: float, spacing_mm: float) -> tuple[list[float], list[Plane]]:
+    def _planes_on(self, diameter_mm: float, spacing_mm: float) -> tuple[list[float], list[BarPlane]]:
         """By their areas, which come first."""
         if (known := self._planes.get((diameter_mm, spacing_mm))) is None:
             additions: list[AdditionalBars | None] = [None]
@@ -125,11 +129,20 @@ class Additions:
         return known
 
 
+def _thinnest_mm(need: Need) -> float:
+    """Bars at a fixed axis distance must reach out to the cover that an inner layer behind them states."""
+    if need.layout.cover_mm:
+        return 0.0
+    layouts = [need.member.layouts[key.zone, key.direction] for key in need.crossing_keys]
+    covers = [one.cover_mm for one in layouts if one.layer == "inner" and one.cover_mm]
+    return min(2 * (need.axis_distance_mm - min(covers) - ROUNDING_MM), need.layout.diameter_mm) if covers else 0.0
+
+
 def _are_alike(diameter_mm: float, other_mm: float) -> bool:
     return max(diameter_mm, other_mm) <= MOST_UNLIKE * min(diameter_mm, other_mm)
 
 
-def _plane(diameter_mm: float, spacing_mm: float, additional: AdditionalBars | None) -> Plane:
+def _plane(diameter_mm: float, spacing_mm: float, additional: AdditionalBars | None) -> BarPlane:
     layer = ProvidedLayer(diameter_mm, spacing_mm, None, additional)
     area, equivalent, _ = steel_of(BarLayer(diameter_mm, spacing_mm, 0.0, additional), UNRECORDED)
-    return Plane(layer, area, equivalent, layer.thickest_mm)
+    return BarPlane(layer, area, equivalent, layer.thickest_mm)

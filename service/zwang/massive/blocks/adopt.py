@@ -20,12 +20,11 @@ from zwang.massive.bars.writing import differing
 from zwang.massive.bars.zones import Face
 from zwang.massive.blocks.design import design_whole
 from zwang.massive.blocks.model import JumpFace, Placement, ResolvedBlock
-from zwang.massive.blocks.outlines import Outline
+from zwang.massive.blocks.outlines import BlockOutline
 from zwang.massive.blocks.resolve import WholeResolver, for_each_block
 from zwang.massive.blocks.schema.request import BlockEnd, BlocksRequest, JumpBars, MemberInBlock, StructureBlock
 from zwang.massive.blocks.wording import SECTION_JUMP
 from zwang.massive.blocks.writing import request_of
-from zwang.massive.detailing.mesh import MeshBars, mesh_over
 from zwang.massive.doubts.losses import lost_values
 from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.reinforcement import FaceBars, Reinforcement
@@ -66,15 +65,12 @@ def adopt_blocks(
     choices = dict(for_each_block(whole.placements, choice_for))
     spacing = _best_spacing([(choices[one.pointer], one.length_m) for one in whole.placements]) if one_spacing else None
 
-    meshes: dict[str, MeshBars] = {}
-    if base_mesh:
-        stretches = [choices[one.pointer].stretch(one.section.id, one.length_m) for one in whole.placements]
-        meshes = dict(zip(choices, mesh_over(stretches, grid_mm), strict=True))
+    parts = [(choices[one.pointer], one.section.id, one.length_m) for one in whole.placements]
+    meshes = dict(zip(choices, BarChoice.meshes(parts, grid_mm), strict=True)) if base_mesh else {}
 
     def provided(placed: Placement) -> StructureBlock:
         with (block := blocks[placed.pointer]).origins.leading_back():
-            choice = choices[placed.pointer]
-            if (chosen := choice.of_mesh(meshes[placed.pointer]) if base_mesh else choice.bars(spacing)) is None:
+            if (chosen := meshes.get(placed.pointer) or choices[placed.pointer].bars(spacing)) is None:
                 return placed.block
         before = request_of(request, block)
         adopted = replace(placed, block=_with_bars(block, before, chosen.written_into(before)))
@@ -88,7 +84,7 @@ def adopt_blocks(
     adopted = replace(request, blocks=[done[block.id] for block in request.blocks])
     if any(one.structure.has_provided_bars for one in resolved):
         adopted = _without_overruled_bars(adopted)
-    outlines = [Outline(block) for block in resolved]
+    outlines = [BlockOutline(block) for block in resolved]
     may_jump = not all(one.is_like(other) for one, other in pairwise(outlines))
     if may_jump and (base_mesh or request.strict or any(block.jumps for block in request.blocks)):
         return _with_jump_bars(adopted, anew=one_spacing)

@@ -6,6 +6,7 @@ from math import ceil
 
 from msgspec.structs import replace
 
+from zwang.core.bars import least_spacing_mm
 from zwang.core.errors import refuse
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.adopt import layers_of
@@ -17,7 +18,7 @@ from zwang.massive.bars.review import UNUSED_BARS
 from zwang.massive.bars.stock import BarStock
 from zwang.massive.blocks import wording
 from zwang.massive.blocks.model import DesignedBlock, Jump, JumpFace
-from zwang.massive.blocks.outlines import Outline
+from zwang.massive.blocks.outlines import BlockOutline
 from zwang.massive.blocks.review import Concerns
 from zwang.massive.blocks.schema.request import BlockEnd, JumpBars
 from zwang.massive.doubts.plausibility import review_covers
@@ -57,7 +58,7 @@ class _Ends:
     """Of one block."""
 
     def __init__(self, block: DesignedBlock, sheet: Worksheet) -> None:
-        self.block, self._outline = block, Outline(block)
+        self.block, self._outline = block, BlockOutline(block)
         self._sheet, self._of_own_bars = sheet, sheet.another()
         self._entries = {f"{block.placed.pointer}/jumps/{n}": one for n, one in enumerate(block.placed.block.jumps)}
         self._unused = dict.fromkeys(self._entries)
@@ -122,7 +123,7 @@ class _Ends:
         return found
 
     def _over(self, host: FaceDesign, need: Need) -> tuple[Laid | None, bool]:
-        """The bars of the face, with the lightest additional ones that the crossing bars can bear."""
+        """The bars of the face, with the lightest additions that the crossing bars can bear. Else thicker ones."""
         if (check := host.check) is None:
             if not (bars := layers_of(host)):
                 return None, True
@@ -130,7 +131,9 @@ class _Ends:
         layers, own = check.layers, Laid(check.layers, check.provided_cm2_per_m)
         if need.demand.required(check.bar_diameter_mm, check.axis_distance_mm, UNRECORDED)[0] <= own.area:
             return own, False
-        options = self._additions.enough([need], layers[0].bar_diameter_mm, layers[0].bar_spacing_mm, own.area)
+        base, spacing = layers[0].bar_diameter_mm, layers[0].bar_spacing_mm
+        thicker = sorted(one for one in self._additions.diameters if one > base and spacing >= least_spacing_mm(one))
+        options = (one for size in (base, *thicker) for one in self._additions.enough([need], size, spacing, own.area))
         return next(
             (one for one in options if not any(self._pushed_to_fail(need, one.layers[0].thickest_mm))), None
         ), True

@@ -9,7 +9,7 @@ from zwang.massive.model import Need
 _JUST_BEYOND_M = 2 * TOLERANCE_M
 
 
-class Outline:
+class BlockOutline:
     """The concrete of a block's section, on the project's datum."""
 
     def __init__(self, block: ResolvedBlock) -> None:
@@ -22,10 +22,10 @@ class Outline:
         self._levels = {level for solid in self._solids for level in solid[2:]}
         self._spans: dict[float, list[Span]] = {}
 
-    def is_like(self, other: "Outline") -> bool:
+    def is_like(self, other: "BlockOutline") -> bool:
         return self._solids == other._solids
 
-    def runs_on(self, need: Need, other: "Outline") -> bool:
+    def runs_on(self, need: Need, other: "BlockOutline") -> bool:
         """Whether the other has the same concrete beside this face's member, and beyond the surface that it closes."""
         member, zone = need.member, need.key.zone
         solids = member.solids

@@ -1,7 +1,7 @@
 """One grid of base bars over a whole structure, with additional bars where a face needs more."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -14,7 +14,7 @@ from zwang.core.worksheet import UNRECORDED
 from zwang.massive.bars.additional import Additions, Laid
 from zwang.massive.bars.check import check_bars
 from zwang.massive.bars.proposal import behind_proposed_bars
-from zwang.massive.bars.stock import FEWER_SPACINGS, BarStock, common_spacings
+from zwang.massive.bars.stock import BarStock, common_spacings
 from zwang.massive.bars.zones import CHORDS, LEVEL, NESTED, SIDES, Face
 from zwang.massive.model import FaceKey, Need
 from zwang.massive.schema.quantities import Direction, Zone
@@ -22,12 +22,13 @@ from zwang.massive.schema.reinforcement import ProvidedLayer
 
 _LOCAL_SHARE = 0.1  # ours: of its face, for the tonnes of a recess or a joint
 _MOST_ROUNDS = 4
+_LESS_WORK = "Give `grid_mm`, allow fewer bars in `bar_options`, or split the request."
 
 # By the id of a member.
 MeshBars = dict[str, dict[Face, list[ProvidedLayer]]]
 
 
-class Stretch(NamedTuple):
+class MeshPart(NamedTuple):
     """A structure, or one block of a whole. Those of one `section` have the same base bars."""
 
     section: str
@@ -39,7 +40,7 @@ class Stretch(NamedTuple):
 class _Slot(Struct, eq=False):
     """The faces that one entry of `faces` provides for: a face, its mirror image, and all recesses of a lift."""
 
-    stretch: int
+    part: int
     member: str
     face: Face
     needs: list[Need]
@@ -54,43 +55,49 @@ class _Trial(NamedTuple):
     bars: dict[_Slot, Laid]
 
 
-def mesh_over(stretches: Sequence[Stretch], grid_mm: float | None = None) -> list[MeshBars]:
+def mesh_over(parts: Sequence[MeshPart], grid_mm: float | None = None) -> list[MeshBars]:
     """Without `grid_mm`, the allowed spacing that needs the fewest second layers, and of those the least steel."""
-    grids = [grid_mm] if grid_mm else common_spacings([one.stock for one in stretches], "?base_mesh")
-    mesh, best = _Mesh(stretches), None
-    for grid in in_time(grids, FEWER_SPACINGS):
-        if (trial := mesh.on(grid)) and (best is None or trial[:2] < best[:2]):
+    grids = [grid_mm] if grid_mm else common_spacings([one.stock for one in parts], "?base_mesh")
+    mesh, best = _Mesh(parts), None
+    pace = in_time(range(len(grids) * len(mesh.groups)), _LESS_WORK)
+    for grid in sorted(grids, reverse=True):  # the widest take longest, and win a tie
+        if (trial := mesh.on(grid, pace)) and (best is None or trial[:2] < best[:2]):
             best = trial
     if best is None:
         raise InputError(mesh.refusal("?grid_mm" if grid_mm else "?base_mesh"))
-    found: list[MeshBars] = [defaultdict(dict) for _ in stretches]
+    found: list[MeshBars] = [defaultdict(dict) for _ in parts]
     for slot in mesh.slots:
         laid = best.bars[slot]
         layers = laid.provided
         if slot.face[0] == "shoring_side" and len(layers) > 1:  # else a large cover would move the second in too
             layers[0] = replace(layers[0], axis_distance_mm=laid.layers[0].axis_distance_mm)
-        found[slot.stretch][slot.member][slot.face] = layers
+        found[slot.part][slot.member][slot.face] = layers
     return found
 
 
+def bars_of(need: Need, mesh: MeshBars) -> list[ProvidedLayer]:
+    name, zone = need.stated_as
+    return mesh[name][zone, need.key.direction]
+
+
 class _Mesh:
-    def __init__(self, stretches: Sequence[Stretch]) -> None:
-        self._additions = [Additions(one.stock) for one in stretches]
+    def __init__(self, parts: Sequence[MeshPart]) -> None:
+        self._additions = [Additions(one.stock) for one in parts]
         slots: dict[tuple[int, str, Face], _Slot] = {}
-        for number, stretch in enumerate(stretches):
-            for need in stretch.needs:
+        for number, part in enumerate(parts):
+            for need in part.needs:
                 name, zone = need.stated_as
                 key = number, name, (zone, need.key.direction)
                 slot = slots.get(key) or slots.setdefault(key, _Slot(*key, []))
-                slot.surface_m2 += _breadth_of(need) * stretch.length_m
+                slot.surface_m2 += _breadth_of(need) * part.length_m
                 slot.needs += [need] * bool(need.key.recess or not need.member.mirrored)
         self.slots = list(slots.values())
         groups: dict[tuple[str, str, Zone, Direction], list[_Slot]] = defaultdict(list)
         for slot in sorted(self.slots, key=lambda slot: slot.face[0] in ("recess", "joint")):
             zone, direction = slot.face
-            groups[stretches[slot.stretch].section, slot.member, _base_zone(zone), direction].append(slot)
+            groups[parts[slot.part].section, slot.member, _base_zone(zone), direction].append(slot)
         # A joint follows the top, and an inner layer the bars in front of it.
-        self._groups = sorted(groups.values(), key=lambda own: (own[0].face[0] != "top", _is_inner(own[0].needs[0])))
+        self.groups = sorted(groups.values(), key=lambda own: (own[0].face[0] != "top", _is_inner(own[0].needs[0])))
         self._blocking: list[Need] = []
 
     def refusal(self, pointer: str) -> Fault:
@@ -105,17 +112,18 @@ class _Mesh:
             **key.labels,
         )
 
-    def on(self, grid_mm: float) -> _Trial | None:
+    def on(self, grid_mm: float, pace: Iterator[int]) -> _Trial | None:
         """Bars that turn out to lie behind thicker ones than they were chosen for are chosen again."""
         self._thickest: list[dict[FaceKey, float]] = [{} for _ in self._additions]
         self._laid: list[dict[FaceKey, tuple[Need, Laid]]] = [{} for _ in self._additions]
         trials: dict[int, tuple[list[list[Need]], _Trial]] = {}
         for _ in range(_MOST_ROUNDS):
             is_settled = True
-            for number, group in enumerate(self._groups):
-                needs = [[self._in_place(need, slot.stretch) for need in slot.needs] for slot in group]
+            for number, group in enumerate(self.groups):
+                needs = [[self._in_place(need, slot.part) for need in slot.needs] for slot in group]
                 if number in trials and _places(trials[number][0]) == _places(needs):
                     continue
+                next(pace, None)
                 if (trial := self._lightest(group, needs, grid_mm)) is None:
                     return None
                 trials[number], is_settled = (needs, trial), False
@@ -128,22 +136,22 @@ class _Mesh:
         return _Trial(sum(one.second_layers for one in chosen), sum(one.steel for one in chosen), bars)
 
     def _keep(self, slot: _Slot, needs: list[Need], laid: Laid) -> None:
-        thickest = self._thickest[slot.stretch]
+        thickest = self._thickest[slot.part]
         for need in needs:
             thickest[need.key] = max(thickest.get(need.key, 0.0), laid.layers[0].thickest_mm)
-            self._laid[slot.stretch][need.key] = need, laid
+            self._laid[slot.part][need.key] = need, laid
 
-    def _in_place(self, need: Need, stretch: int) -> Need:
-        if _is_inner(need) and (layout := behind_proposed_bars(need, self._thickest[stretch])) is not need.layout:
+    def _in_place(self, need: Need, part: int) -> Need:
+        if _is_inner(need) and (layout := behind_proposed_bars(need, self._thickest[part])) is not need.layout:
             need = replace(need, layout=layout)
         if need.joint:
-            top, laid = self._laid[stretch][need.top_key]
+            top, laid = self._laid[part][need.top_key]
             check = check_bars(top.demand, replace(top.layout, provided=laid.provided), UNRECORDED)
             need = replace(need, demand=need.demand.beside(check, UNRECORDED))
         return need
 
     def _lightest(self, group: list[_Slot], needs: list[list[Need]], grid_mm: float) -> _Trial | None:
-        allowed = [self._additions[slot.stretch].diameters for slot in group]
+        allowed = [self._additions[slot.part].diameters for slot in group]
         best, unserved = None, needs[0][0]
         # The thickest come first: they seldom need a second layer, which spares the search for one with the others.
         for diameter in sorted(set(allowed[0]).intersection(*allowed), reverse=True):
@@ -151,14 +159,14 @@ class _Mesh:
                 continue
             seconds, steel, bars, of_faces = 0, 0.0, {}, dict[tuple[int, FaceKey], Laid]()
             for slot, own in zip(group, needs, strict=True):
-                hosts = [of_faces.get((slot.stretch, key)) for need in own for key in _lies_in(need)]
+                hosts = [of_faces.get((slot.part, key)) for need in own for key in _lies_in(need)]
                 least = max([host.area for host in hosts if host], default=0.0)
                 in_two = best is None or seconds < best.second_layers
-                options = self._additions[slot.stretch].enough(own, diameter, grid_mm, least, in_two_layers=in_two)
+                options = self._additions[slot.part].enough(own, diameter, grid_mm, least, in_two_layers=in_two)
                 if (laid := next(options, None)) is None:
                     unserved = own[0]
                     break
-                bars[slot] = of_faces[slot.stretch, own[0].key] = laid
+                bars[slot] = of_faces[slot.part, own[0].key] = laid
                 seconds, steel = seconds + len(laid.layers) - 1, steel + laid.area * slot.surface_m2
             else:
                 if best is None or (seconds, steel) < best[:2]:
