@@ -100,6 +100,9 @@ def test_seeded_wholes_have_the_same_base_bars_in_all_blocks_of_a_section_and_at
     passed = jumps = 0
     for seed in range(45):
         request = real_whole(seed)
+        last, sections = request["blocks"][-1], [one | {"level_m": 0} for one in request["sections"]]
+        raised = next(one for one in sections if one["id"] == last["section"]) | {"id": "raised", "level_m": 0.5}
+        request["sections"], last["section"] = [*sections, raised], "raised"
         try:
             adopted_blocks(request)
         except InputError:
