@@ -38,7 +38,8 @@ def test_equal_bars_in_every_gap_are_a_layer_at_half_the_spacing():
     both, plain = top_check(slab_with(layer(20, 300, additional=layer(20, 300)))), top_check(slab_with(layer(20, 150)))
     assert both | {"layers": 0} == pytest.approx(plain | {"layers": 0})
     assert "wide_bar_spacing" not in codes(designed(slab_with(layer(20, 300, additional=layer(20, 300)))))
-    assert "wide_bar_spacing" in codes(designed(slab_with(layer(20, 300, additional=layer(20, 600)))))
+    for base, more in (((20, 300), (20, 600)), ((40, 300), (6, 300)), ((12, 250), (50, 500))):
+        assert "wide_bar_spacing" in codes(designed(slab_with(layer(*base, additional=layer(*more)))))
 
 
 def test_the_thicker_bars_keep_the_cover_and_push_the_inner_layer_in():
@@ -140,6 +141,7 @@ def test_a_mesh_replaces_the_bars_that_were_there():
     ("query", "pointer"),
     [
         ("grid_mm=200", "?grid_mm"),
+        ("base_mesh=true&grid_mm=60", "?grid_mm"),
         ("base_mesh=true&one_spacing=true", "?one_spacing"),
         ("base_mesh=true&grid_mm=600", "?grid_mm"),
     ],

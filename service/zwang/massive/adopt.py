@@ -101,8 +101,9 @@ class BarChoice:
         refuse(Fault.worded(one.pointer, *_OUT_OF_SCOPE) for one in structure.new_members if one.id in outside)
         self._as_given = self._needs_of(with_restraint_across(structure, rules))
         self._layers = _layers_to_name(self._as_given)
+        self.at_jumps: list[Need] = []
         is_bare = not (self._layers or structure.has_provided_bars)
-        self._needs = self._as_given if is_bare else self._needs_of(self._as_checked(without_provided(structure)))
+        self.needs = self._as_given if is_bare else self._needs_of(self._as_checked(without_provided(structure)))
 
     @property
     def stock(self) -> BarStock:
@@ -112,9 +113,11 @@ class BarChoice:
     def meshes(parts: Sequence[tuple["BarChoice", str, float]], grid_mm: float | None) -> list[ChosenBars]:
         """On one grid. Each choice comes with the id of its section and its length."""
         for _ in range(_MOST_ROUNDS):
-            stretches = [MeshPart(section, length, one._needs, one.stock) for one, section, length in parts]
+            stretches = [
+                MeshPart(section, length, one.needs, one.stock, one.at_jumps) for one, section, length in parts
+            ]
             meshes = [(part[0], bars) for part, bars in zip(parts, mesh_over(stretches, grid_mm), strict=True)]
-            raised = [one.allow_for(bars_of(need, bars) for need in one._needs) for one, bars in meshes]
+            raised = [one.allow_for(bars_of(need, bars) for need in one.needs) for one, bars in meshes]
             if not any(raised):
                 break
         return [
@@ -129,7 +132,7 @@ class BarChoice:
 
         `as_given` weighs the bars that are provided, and the layers as they are stated.
         """
-        faces = self._proposed(self._as_given if as_given else self._needs, spacing_mm)
+        faces = self._proposed(self._as_given if as_given else self.needs, spacing_mm)
         without_one_layer = [face for face in faces if face.proposal is None]
         unsolved = sum(face.two_layers is None for face in without_one_layer)
         return unsolved, len(without_one_layer), sum(masses_of(faces, 1.0, UNRECORDED).values())
@@ -157,7 +160,7 @@ class BarChoice:
 
     def _clear_of_each_other(self, spacing_mm: float | None) -> list[FaceDesign]:
         for _ in range(_MOST_ROUNDS):
-            faces = self._proposed(self._needs, spacing_mm)
+            faces = self._proposed(self.needs, spacing_mm)
             if not self.allow_for(layers_of(face) for face in faces):
                 break
         return faces
@@ -167,11 +170,10 @@ class BarChoice:
 
         Only an axis distance can put them there, and only `strict` minds. False if nothing had to be raised.
         """
-        if not self._given.strict or all(need.layout.cover_mm for need in self._needs):
+        if not self._given.strict or all(need.layout.cover_mm for need in self.needs):
             return False
         chosen = [
-            replace(need, layout=replace(need.layout, provided=own))
-            for need, own in zip(self._needs, bars, strict=True)
+            replace(need, layout=replace(need.layout, provided=own)) for need, own in zip(self.needs, bars, strict=True)
         ]
         faces = [
             FaceDesign(need, None, check) for need, check in zip(chosen, checks_of(chosen, UNRECORDED), strict=True)
@@ -184,7 +186,7 @@ class BarChoice:
             and one.needs
             and not covers(chosen, one.needs())
         ]
-        self._needs = covering(self._needs, readings)
+        self.needs = covering(self.needs, readings)
         return bool(readings)
 
     def _needs_of(self, structure: ResolvedStructure) -> list[Need]:

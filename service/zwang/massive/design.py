@@ -59,7 +59,7 @@ def design_resolved(
 
     review_inputs(structure, sheet)
     review_covers(faces, sheet)
-    review_recesses(structure, sheet)
+    review_recesses(structure, rules.limits.least_dimension_m, sheet)
     weigh([*readings_of(analysis, restrained, details), *readings_of_bars(faces)], needs, sheet)
     review_coverage(structure, faces, scope, sheet)
     designed = DesignedStructure(structure, rule_set, scope, faces, None)

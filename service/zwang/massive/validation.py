@@ -1,6 +1,7 @@
 """Rules across the fields of a structure, which no schema can state."""
 
 from collections.abc import Iterator, Sequence
+from math import inf
 
 from zwang.core.errors import Fault
 from zwang.core.language import Text
@@ -116,6 +117,18 @@ def _slab_faults(pours: SlabPours, width_m: float) -> Iterator[Fault]:
 
 def _recess_faults(lift: Member) -> Iterator[Fault]:
     for recess in lift.recesses:
+        (low, high), is_own = recess.levels, "/lifts/" in recess.pointer
+        is_too_low = (is_own or lift.is_lowest) and -inf < low < lift.bottom_m - TOLERANCE_M
+        if is_too_low or (is_own and not lift.is_highest and lift.top_m + TOLERANCE_M < high < inf):
+            yield Fault.worded(
+                recess.pointer,
+                "This recess reaches beyond its lift, which runs from {low:g} to {high:g} m. State one that runs "
+                "through several lifts on their wall. A slab has none.",
+                "Diese Aussparung reicht über ihren Abschnitt ({low:g} bis {high:g} m) hinaus. Eine Aussparung über "
+                "mehrere Abschnitte gehört zur Wand; eine Sohlplatte hat keine.",
+                low=lift.bottom_m,
+                high=lift.top_m,
+            )
         if recess.depth_m + recess.opposite_m >= recess.wall_m:
             yield Fault.worded(
                 f"{recess.pointer}/depth_m",

@@ -5,7 +5,7 @@ from math import sqrt
 import pytest
 
 from tests.massive.blocks.locks import adopted_blocks, lock, raft, refused, warned, whole
-from tests.massive.structures import designed, example, face, faults, layer, pier, rows, warning
+from tests.massive.structures import codes, designed, example, face, faults, layer, pier, rows, warning
 
 LATE = {"summer_gradient_k": 6, "winter_gradient_k": 10, "sagging_curvature_per_m": 8e-6}
 
@@ -177,3 +177,57 @@ def test_a_station_outside_its_block_is_open():
     request = thicker_slab()
     request["blocks"][1]["members"] = [{"id": "foot", "added_recesses": [{"id": "r", "depth_m": 0.3, "station_m": 45}]}]
     assert warned(request, "recess_outside_block") == [("/blocks/1/members/0/added_recesses/0/station_m", ["b1"])]
+
+
+def at_jump(answer, *key):
+    return next(row for row in answer["jumps"][0]["faces"] if (row["block"], row["member"], row["zone"]) == key)
+
+
+def on_one_level(**changes):
+    return two_blocks(trough_section("head", 4), trough_section("chamber", 3), strict=True, **changes)
+
+
+def test_a_crown_and_a_shoring_side_jump_with_the_faces_whose_steel_they_take():
+    request = on_one_level()
+    request["sections"][0]["walls"][0]["lifts"][1]["shoring"] = {"method": "secant_piles"}
+    answer = whole(request)
+    for member, zone, like in (("head", "crown", "top_chord"), ("head", "shoring_side", "sides")):
+        own, other = (at_jump(answer, "b0", member, one)["required_cm2_per_m"] for one in (zone, like))
+        assert own == other > face(answer["blocks"][0]["result"], member, zone)["required_cm2_per_m"]
+
+
+def test_the_bars_of_a_jump_cover_the_doubled_figure_of_a_warning():
+    request = on_one_level()
+    for section in request["sections"]:
+        section["walls"][0]["lifts"][1]["height_m"] = 2.1
+    assert warned(request, "shallow_chord")
+    request = adopted_blocks(request)
+    assert whole(request)["passed"] is True
+    deep = whole(request | {"late_restraint": LATE | {"chord_depth_m": 4}})
+    assert at_jump(deep, "b0", "head", "top_chord")["check"]["passed"]
+
+
+def test_a_reach_past_the_other_end_of_a_block_is_open_where_another_block_follows():
+    request = with_jump_bars({"reach_m": 25}, {"zone": "top", "reach_m": 0.2})
+    assert (at_jump(whole(request), "b1", "slab", "top")["reach_m"], warned(request, "jump_reaches_past_block")) == (
+        25,
+        [],
+    )
+    request["blocks"].append(request["blocks"][1] | {"id": "b2", "from_m": 40, "to_m": 60, "jumps": []})
+    assert warned(request, "jump_reaches_past_block") == [("/blocks/1", ["b1"])]
+
+
+def test_recesses_that_meet_at_the_joint_of_two_lifts_are_opposite():
+    request = pier()
+    low, high = ({"id": side, "side": side, "depth_m": 0.7} for side in ("left", "right"))
+    request["walls"][0]["recesses"] = [low | {"top_level_m": 4}, high | {"bottom_level_m": 4}]
+    assert "0.6 m" in warning(designed(request), "recesses_opposite_across_lifts")["message"]
+    request["walls"][0]["recesses"][1]["bottom_level_m"] = 6
+    assert "recesses_opposite_across_lifts" not in codes(designed(request))
+
+
+def test_the_levels_of_a_recess_stay_within_what_states_it():
+    request = pier()
+    request["walls"][0]["lifts"][0]["recesses"] = [{"id": "r", "depth_m": 0.3, "top_level_m": 5}]
+    assert [*faults(request)] == ["/walls/0/lifts/0/recesses/0"]
+    assert [*faults(lock_with_recesses({"bottom_level_m": 4}))] == ["/walls/0/recesses/0"]

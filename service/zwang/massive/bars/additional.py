@@ -2,20 +2,17 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from itertools import product
 
 from msgspec import Struct
 
 from zwang.core.bars import least_spacing_mm
 from zwang.core.worksheet import UNRECORDED
-from zwang.massive.bars.layers import combined, least_spacing_of, steel_of
+from zwang.massive.bars.layers import are_alike, combined, least_spacing_of, steel_of
 from zwang.massive.bars.layout import ROUNDING_MM
 from zwang.massive.bars.stock import GREATEST_AXIS_DISTANCE_MM, WIDEST_SPACING_MM, BarStock
 from zwang.massive.model import Need
 from zwang.massive.schema.reinforcement import AdditionalBars, ProvidedLayer
 from zwang.massive.schema.results import BarLayer
-
-MOST_UNLIKE = 1.6  # ours: the diameter of base bars over that of further ones, or the reverse
 
 
 class BarPlane(Struct, frozen=True, gc=False):
@@ -52,7 +49,7 @@ class Additions:
 
     def __init__(self, stock: BarStock) -> None:
         self.diameters, self._least_spacing = stock.diameters, min(stock.spacings)
-        self._seconds: dict[float, list[BarPlane]] = {}
+        self._pairs: dict[tuple[float, float], tuple[BarPlane, list[BarPlane]]] = {}
         self._planes: dict[tuple[float, float], tuple[list[float], list[BarPlane]]] = {}
 
     def enough(
@@ -86,43 +83,45 @@ class Additions:
     def _in_two_layers(
         self, needs: Sequence[Need], diameter_mm: float, spacing_mm: float, least: float
     ) -> Iterator[Laid]:
-        """The first has no bars thicker than its own. Behind any first layer, any crossing bars have room."""
-        first = [plane for plane in self._planes_on(diameter_mm, spacing_mm)[1] if plane.thickest_mm == diameter_mm][-1]
+        """Behind any first layer, any crossing bars have room."""
+        first, seconds = self._pairs_on(diameter_mm, spacing_mm)
         fronts = [need.layout.axis_distance(diameter_mm, UNRECORDED) for need in needs]
         deepest = min(GREATEST_AXIS_DISTANCE_MM, *[500 * need.room_m for need in needs])
         thickest = max(diameter_mm, *self.diameters)
-        between = max(2 * thickest, least_spacing_mm(thickest))
-        for second in self._seconds.get(spacing_mm) or self._seconds.setdefault(spacing_mm, self._behind(spacing_mm)):
-            depth = max(fronts) - diameter_mm / 2 + between + second.thickest_mm / 2
-            if first.area + second.area < least or depth >= deepest or min(fronts) <= diameter_mm / 2:
-                continue
-            if not _are_alike(diameter_mm, second.thickest_mm):
+        behind = max(fronts) - diameter_mm / 2 + max(2 * thickest, least_spacing_mm(thickest))
+        for second in seconds if min(fronts) > diameter_mm / 2 else ():
+            if first.area + second.area < least or (depth := behind + second.thickest_mm / 2) >= deepest:
                 continue
             for need, front in zip(needs, fronts, strict=True):
-                layers = [first.at(front), second.at(depth)]
-                area, d_s, d_1 = combined([steel_of(layer, UNRECORDED) for layer in layers], UNRECORDED)
+                both = [(first.area, diameter_mm, front), (second.area, second.diameter_mm, depth)]
+                area, d_s, d_1 = combined(both, UNRECORDED)
                 if need.demand.required(d_s, d_1, UNRECORDED)[0] > area:
                     break
             else:
-                yield Laid(layers, area)
+                yield Laid([first.at(front), second.at(depth)], area)
 
-    def _behind(self, spacing_mm: float) -> list[BarPlane]:
-        """Second layers of one diameter, behind every second bar or more."""
-        planes = [
-            plane
-            for diameter, every in product(self.diameters, (1, 2))
-            if least_spacing_mm(diameter) <= every * spacing_mm <= WIDEST_SPACING_MM
-            for plane in self._planes_on(diameter, every * spacing_mm)[1]
-            if plane.layer.additional is None or (every == 1 and plane.layer.additional.bar_diameter_mm == diameter)
-        ]
-        return sorted(planes, key=lambda plane: plane.area)
+    def _pairs_on(self, diameter_mm: float, spacing_mm: float) -> tuple[BarPlane, list[BarPlane]]:
+        """The fullest first layer of this diameter alone, and the second layers that may lie behind it."""
+        if (known := self._pairs.get((diameter_mm, spacing_mm))) is None:
+            seconds = []
+            for other in self.diameters:
+                if are_alike(diameter_mm, other) and spacing_mm >= least_spacing_mm(other):
+                    seconds += [_plane(other, spacing_mm, None), self._fullest(other, spacing_mm)]
+                    seconds += [_plane(other, 2 * spacing_mm, None)] * (2 * spacing_mm <= WIDEST_SPACING_MM)
+            seconds.sort(key=lambda plane: plane.area)
+            known = self._pairs[diameter_mm, spacing_mm] = self._fullest(diameter_mm, spacing_mm), seconds
+        return known
+
+    def _fullest(self, diameter_mm: float, spacing_mm: float) -> BarPlane:
+        has_room = spacing_mm >= max(2 * self._least_spacing, least_spacing_of(diameter_mm, diameter_mm))
+        return _plane(diameter_mm, spacing_mm, AdditionalBars(diameter_mm, spacing_mm) if has_room else None)
 
     def _planes_on(self, diameter_mm: float, spacing_mm: float) -> tuple[list[float], list[BarPlane]]:
         """By their areas, which come first."""
         if (known := self._planes.get((diameter_mm, spacing_mm))) is None:
             additions: list[AdditionalBars | None] = [None]
             for other in self.diameters if spacing_mm >= 2 * self._least_spacing else ():
-                if _are_alike(diameter_mm, other) and spacing_mm >= least_spacing_of(diameter_mm, other):
+                if are_alike(diameter_mm, other) and spacing_mm >= least_spacing_of(diameter_mm, other):
                     additions += [AdditionalBars(other, every * spacing_mm) for every in (1, 2)]
             planes = sorted([_plane(diameter_mm, spacing_mm, more) for more in additions], key=lambda one: one.area)
             known = self._planes[diameter_mm, spacing_mm] = [plane.area for plane in planes], planes
@@ -136,10 +135,6 @@ def _thinnest_mm(need: Need) -> float:
     layouts = [need.member.layouts[key.zone, key.direction] for key in need.crossing_keys]
     covers = [one.cover_mm for one in layouts if one.layer == "inner" and one.cover_mm]
     return min(2 * (need.axis_distance_mm - min(covers) - ROUNDING_MM), need.layout.diameter_mm) if covers else 0.0
-
-
-def _are_alike(diameter_mm: float, other_mm: float) -> bool:
-    return max(diameter_mm, other_mm) <= MOST_UNLIKE * min(diameter_mm, other_mm)
 
 
 def _plane(diameter_mm: float, spacing_mm: float, additional: AdditionalBars | None) -> BarPlane:

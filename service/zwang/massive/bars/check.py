@@ -7,7 +7,7 @@ from zwang.core.bars import FLOAT_NOISE, STRIP_MM, least_spacing_mm
 from zwang.core.formula import formula
 from zwang.core.worksheet import Worksheet, warning
 from zwang.massive.bars.demand import CrackDemand, Demand
-from zwang.massive.bars.layers import Steel, combined, least_spacing_of, steel_of
+from zwang.massive.bars.layers import Steel, combined, least_spacing_of, steel_of, widest_spacing_of
 from zwang.massive.bars.layout import ROUNDING_MM, Layout
 from zwang.massive.bars.stock import DEFAULT_SPACINGS_MM
 from zwang.massive.model import FaceKey, Need
@@ -89,9 +89,6 @@ def _provided(layout: Layout, member: str, sheet: Worksheet) -> tuple[list[BarLa
         more = layer.additional
         if spacing < (least := least_spacing_of(diameter, more.bar_diameter_mm if more else None)):
             sheet.warn(BARS_TOO_CLOSE, pointer, member, diameter=diameter, least=least)
-        widest = spacing / 2 if more and more.bar_spacing_mm == spacing else spacing
-        if widest > DEFAULT_SPACINGS_MM[-1] and not number:
-            sheet.warn(WIDE_SPACING, pointer, member, widest=DEFAULT_SPACINGS_MM[-1])
         distance = layer.axis_distance_mm or layout.axis_distance(layer.thickest_mm, sheet)
         if layers:
             front, thickest = layers[0], max(layer.thickest_mm, layers[0].thickest_mm)
@@ -99,6 +96,8 @@ def _provided(layout: Layout, member: str, sheet: Worksheet) -> tuple[list[BarLa
             if gap < (least := least_spacing_mm(thickest) - thickest) - ROUNDING_MM:
                 sheet.warn(LAYERS_TOO_CLOSE, f"{at}/axis_distance_mm", member, gap=gap, least=least)
         layers.append(BarLayer(diameter, spacing, distance, more))
+        if widest_spacing_of(layers[0]) > DEFAULT_SPACINGS_MM[-1] and not number:
+            sheet.warn(WIDE_SPACING, pointer, member, widest=DEFAULT_SPACINGS_MM[-1])
         steel.append(steel_of(layers[-1], sheet))
     return layers, combined(steel, sheet)
 

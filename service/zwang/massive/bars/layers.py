@@ -6,6 +6,8 @@ from zwang.core.formula import formula
 from zwang.core.worksheet import Worksheet
 from zwang.massive.schema.results import BarLayer
 
+MOST_UNLIKE = 1.6  # ours: the thicker of two diameters that lie together, over the thinner
+
 # Area, diameter and axis distance.
 Steel = tuple[float, float, float]
 
@@ -39,6 +41,20 @@ def steel_of(layer: BarLayer, sheet: Worksheet) -> Steel:
         area = sheet.step(area_with_additional)(a_s_1=own, a_s_2=added)
         diameter = sheet.step(equivalent_diameter)(a_s_1=own, d_s_1=diameter, a_s_2=added, d_s_2=more.bar_diameter_mm)
     return area, diameter, layer.axis_distance_mm
+
+
+def are_alike(diameter_mm: float, other_mm: float) -> bool:
+    return max(diameter_mm, other_mm) <= MOST_UNLIKE * min(diameter_mm, other_mm)
+
+
+def widest_spacing_of(layer: BarLayer) -> float:
+    """Bars that are much thinner than the others do not narrow the gaps between those."""
+    spacing = layer.bar_spacing_mm
+    if (more := layer.additional) is None:
+        return spacing
+    if are_alike(layer.bar_diameter_mm, more.bar_diameter_mm):
+        return spacing / 2 if more.bar_spacing_mm == spacing else spacing
+    return more.bar_spacing_mm if more.bar_diameter_mm > layer.bar_diameter_mm else spacing
 
 
 def least_spacing_of(diameter_mm: float, additional_mm: float | None) -> float:

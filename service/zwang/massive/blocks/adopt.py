@@ -13,12 +13,13 @@ from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.language import Text
 from zwang.core.progress import in_time
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.massive.adopt import BarChoice, option_faults, reasons_against
+from zwang.massive.adopt import BarChoice, ChosenBars, option_faults, reasons_against
 from zwang.massive.bars.additional import Laid
 from zwang.massive.bars.stock import FEWER_SPACINGS, common_spacings
 from zwang.massive.bars.writing import differing
 from zwang.massive.bars.zones import Face
 from zwang.massive.blocks.design import design_whole
+from zwang.massive.blocks.jumps import beside_jump, doubled
 from zwang.massive.blocks.model import JumpFace, Placement, ResolvedBlock
 from zwang.massive.blocks.outlines import BlockOutline
 from zwang.massive.blocks.resolve import WholeResolver, for_each_block
@@ -26,6 +27,7 @@ from zwang.massive.blocks.schema.request import BlockEnd, BlocksRequest, JumpBar
 from zwang.massive.blocks.wording import SECTION_JUMP
 from zwang.massive.blocks.writing import request_of
 from zwang.massive.doubts.losses import lost_values
+from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.reinforcement import FaceBars, Reinforcement
 from zwang.massive.schema.request import DesignRequest
@@ -65,8 +67,15 @@ def adopt_blocks(
     choices = dict(for_each_block(whole.placements, choice_for))
     spacing = _best_spacing([(choices[one.pointer], one.length_m) for one in whole.placements]) if one_spacing else None
 
-    parts = [(choices[one.pointer], one.section.id, one.length_m) for one in whole.placements]
-    meshes = dict(zip(choices, BarChoice.meshes(parts, grid_mm), strict=True)) if base_mesh else {}
+    outlines = [BlockOutline(block) for block in resolved]
+    meshes: dict[str, ChosenBars] = {}
+    if base_mesh:
+        for number, block in enumerate(resolved):
+            choice, rules = choices[block.placed.pointer], RULE_SETS[request.rule_set](block.structure, UNRECORDED)
+            for other in outlines[max(number - 1, 0) : number + 2]:
+                choice.at_jumps += [doubled(need, rules) for need in beside_jump(choice.needs, outlines[number], other)]
+        parts = [(choices[one.pointer], one.section.id, one.length_m) for one in whole.placements]
+        meshes = dict(zip(choices, BarChoice.meshes(parts, grid_mm), strict=True))
 
     def provided(placed: Placement) -> StructureBlock:
         with (block := blocks[placed.pointer]).origins.leading_back():
@@ -84,7 +93,6 @@ def adopt_blocks(
     adopted = replace(request, blocks=[done[block.id] for block in request.blocks])
     if any(one.structure.has_provided_bars for one in resolved):
         adopted = _without_overruled_bars(adopted)
-    outlines = [BlockOutline(block) for block in resolved]
     may_jump = not all(one.is_like(other) for one, other in pairwise(outlines))
     if may_jump and (base_mesh or request.strict or any(block.jumps for block in request.blocks)):
         return _with_jump_bars(adopted, anew=one_spacing)
@@ -114,7 +122,7 @@ def _with_jump_bars(request: BlocksRequest, *, anew: bool) -> BlocksRequest:
                 faces[face.block.id].append(face)
 
     def with_bars(block: StructureBlock) -> StructureBlock:
-        if not anew and all(face.design.check and face.design.check.passed for face in faces[block.id]):
+        if not anew and all(face.is_covered for face in faces[block.id]):
             return block
         lightest: dict[tuple[BlockEnd, str, Zone], Laid] = {}
         for face in faces[block.id]:

@@ -6,13 +6,13 @@ from math import ceil
 
 from msgspec.structs import replace
 
-from zwang.core.bars import least_spacing_mm
+from zwang.core.bars import FLOAT_NOISE, least_spacing_mm
 from zwang.core.errors import refuse
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.adopt import layers_of
 from zwang.massive.bars.additional import Additions, Laid
 from zwang.massive.bars.check import check_bars
-from zwang.massive.bars.demand import CrackDemand
+from zwang.massive.bars.demand import CrackDemand, Demand
 from zwang.massive.bars.faults import layout_faults
 from zwang.massive.bars.review import UNUSED_BARS
 from zwang.massive.bars.stock import BarStock
@@ -21,24 +21,48 @@ from zwang.massive.blocks.model import DesignedBlock, Jump, JumpFace
 from zwang.massive.blocks.outlines import BlockOutline
 from zwang.massive.blocks.review import Concerns
 from zwang.massive.blocks.schema.request import BlockEnd, JumpBars
+from zwang.massive.doubts.alternatives import readings_of
 from zwang.massive.doubts.plausibility import review_covers
 from zwang.massive.doubts.positions import LAYERS_INTERSECT, readings_of_bars
-from zwang.massive.doubts.readings import weigh
+from zwang.massive.doubts.readings import covering, has_crack_control, weigh, with_each
+from zwang.massive.editions.base import RuleSet
 from zwang.massive.editions.registry import RULE_SETS
+from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import FaceDesign, Need, need_of
+from zwang.massive.needs import Analysis
 from zwang.massive.schema.results import BarCheck
 from zwang.massive.statements import Statements
 
 
+def beside_jump(needs: list[Need], own: BlockOutline, other: BlockOutline) -> list[Need]:
+    """The longitudinal faces with crack control that do not run on unchanged. A crown follows its chord, and so on."""
+    return [
+        need
+        for need in (() if own.is_like(other) else needs)
+        if need.key.direction == "longitudinal"
+        and has_crack_control(need.demand)
+        and not (need.recess or need.joint)
+        and not own.runs_on(need, other)
+    ]
+
+
+def doubled(need: Need, rules: RuleSet) -> Need:
+    def change(demand: Demand) -> Demand:
+        return rules.at_jump(demand, UNRECORDED) if isinstance(demand, CrackDemand) else demand
+
+    return need_of(need.key, need.member, with_each(need.demand, change), need.layout, UNRECORDED)
+
+
 def design_jumps(blocks: list[DesignedBlock], concerns: Concerns, sheet: Worksheet) -> list[Jump]:
     """Bars of a face that fall short at a jump leave it open, and bars that are provided for the jump fail."""
-    jumps, ends = [], [_Ends(block, sheet) for block in blocks]
+    additions: dict[object, Additions] = {}
+    jumps, ends = [], [_Ends(block, additions, sheet) for block in blocks]
     for before, after in pairwise(ends):
         if faces := [*before.faces_at("end", after), *after.faces_at("start", before)]:
             sheet.decide(wording.JUMP_FACES)
             jumps.append(Jump(before.block, after.block, [face for face, _ in faces]))
-            doubled, own = max((face.design.need.required_cm2_per_m, own) for face, own in faces)
-            is_covered = all(face.design.check and face.design.check.passed for face, _ in faces)
+            most, own = max(figures for _, figures in faces)
+            is_covered = all(face.is_covered for face, _ in faces)
             concerns.warn(
                 wording.SECTION_JUMP.unless(is_covered),
                 f"{after.block.placed.pointer}/section",
@@ -46,8 +70,14 @@ def design_jumps(blocks: list[DesignedBlock], concerns: Concerns, sheet: Workshe
                 after.block,
                 before=before.block.id,
                 after=after.block.id,
-                doubled=ceil(10 * doubled) / 10,
+                doubled=ceil(10 * most) / 10,
                 own=ceil(10 * own) / 10,
+            )
+    for face in (face for jump in jumps for face in jump.faces):
+        is_at_end = face.block is (blocks[-1] if face.at == "start" else blocks[0])
+        if face.reach_m > face.block.placed.length_m + TOLERANCE_M and not is_at_end:
+            concerns.warn(
+                wording.JUMP_PAST_BLOCK, face.block.placed.pointer, face.block, members=[face.design.key.member]
             )
     for one in ends:
         one.review(concerns)
@@ -57,7 +87,9 @@ def design_jumps(blocks: list[DesignedBlock], concerns: Concerns, sheet: Workshe
 class _Ends:
     """Of one block."""
 
-    def __init__(self, block: DesignedBlock, sheet: Worksheet) -> None:
+    def __init__(self, block: DesignedBlock, additions: dict[object, Additions], sheet: Worksheet) -> None:
+        """Blocks that allow the same bars share their `additions`."""
+        self._known = additions
         self.block, self._outline = block, BlockOutline(block)
         self._sheet, self._of_own_bars = sheet, sheet.another()
         self._entries = {f"{block.placed.pointer}/jumps/{n}": one for n, one in enumerate(block.placed.block.jumps)}
@@ -66,19 +98,23 @@ class _Ends:
         for number, (pointer, entry) in enumerate(self._entries.items()):
             self._by_member.setdefault(entry.member, []).append((number, pointer))
 
-    def faces_at(self, at: BlockEnd, other: "_Ends") -> Iterator[tuple[JumpFace, float]]:
-        """Each with what its face needs elsewhere."""
-        if self._outline.is_like(other._outline):
-            return
+    def faces_at(self, at: BlockEnd, other: "_Ends") -> Iterator[tuple[JumpFace, tuple[float, float]]]:
+        """Each with the most that it may need here, and with what its face needs elsewhere."""
         structure, faces = self.block.structure, self.block.designed.faces
+        needs = [face.need for face in faces]
+        if not (jumping := beside_jump(needs, self._outline, other._outline)):
+            return
         self._rules = RULE_SETS[self.block.designed.rule_set](structure, UNRECORDED)
-        self._additions = Additions(BarStock(structure.bar_options, UNRECORDED))
+        stock = BarStock(structure.bar_options, UNRECORDED)
+        self._additions = self._known.setdefault((*stock.diameters, min(stock.spacings)), Additions(stock))
         self._faces = {face.key: face for face in faces}
-        for face in faces:
-            need = face.need
-            is_along = need.restraint and need.key.direction == "longitudinal"
-            if is_along and isinstance(need.demand, CrackDemand) and not self._outline.runs_on(need, other._outline):
-                yield self._face(face, need.demand, at), need.required_cm2_per_m
+        # The figure of a warning that the face's bars cover counts here too, with twice its crack pairs.
+        restrained = [need for need in needs if need.restraint]
+        readings = readings_of(Analysis.of(structure, self._rules), restrained, needs[len(restrained) :])
+        accepted = {(entry.code, entry.pointer) for entry in structure.accepted}
+        for most in covering(jumping, [one for one in readings if (one.kind.code, one.pointer) not in accepted]):
+            host, most = self._faces[most.key], doubled(most, self._rules)
+            yield self._face(host, most, at), (most.required_cm2_per_m, host.need.required_cm2_per_m)
 
     def review(self, concerns: Concerns) -> None:
         for one in self._of_own_bars.raised:
@@ -86,7 +122,8 @@ class _Ends:
         for pointer in self._unused:
             concerns.warn(UNUSED_BARS, pointer, self.block)
 
-    def _face(self, host: FaceDesign, demand: CrackDemand, at: BlockEnd) -> JumpFace:
+    def _face(self, host: FaceDesign, most: Need, at: BlockEnd) -> JumpFace:
+        assert isinstance(host.need.demand, CrackDemand)
         key, member, layout = host.key, host.need.member, host.need.layout
         # What these steps would warn of, the block's own design has said.
         steps = self._sheet.another().about(self.block.id, f"jump_at_{at}", *key.subject)
@@ -96,20 +133,23 @@ class _Ends:
             stated = Statements(pointer, pointer, {"provided": provided})
             layout = replace(layout, statements=(*layout.statements, stated), provided=provided)
             refuse(layout_faults(layout, host.need.room_m))
-        demand = self._rules.at_jump(demand, steps)
+        demand = self._rules.at_jump(host.need.demand, steps)
         restraint = host.need.restraint and replace(host.need.restraint, crack_pairs=demand.pairs)
         need = need_of(key, member, demand, layout, steps, restraint)
         design = FaceDesign(need, None, check_bars(demand, layout, steps) if layout.provided else None)
         if own:
             self._review_bars(design)
-        laid, adds_bars = self._over(host, need)
+        laid, adds_bars = self._over(host, most)
         bars = layout.provided if own or not laid else laid.provided
         anchorage = self._rules.anchorage(replace(need, layout=replace(layout, provided=bars)), None, steps)
         reaches = [entry.reach_m for _, entry in entries if entry.reach_m]
-        reach = max([anchorage / 1000, *reaches[-1:]])
+        reach = max([anchorage / 1000, *reaches])
         design = replace(design, anchorage_length_mm=anchorage)
+        is_covered = (check := design.check) is not None and _is_enough(check, most)
         self._sheet.entries.extend(steps.entries)
-        return JumpFace(self.block, at, design, reach, bool(own), laid, adds_bars, steps.entries)
+        return JumpFace(
+            self.block, at, design, reach, bool(own), laid, adds_bars, steps.entries, demand.pairs, is_covered
+        )
 
     def _matching(self, need: Need, at: BlockEnd) -> list[tuple[str, JumpBars]]:
         name, zone = need.stated_as
@@ -129,7 +169,7 @@ class _Ends:
                 return None, True
             check = check_bars(need.demand, replace(need.layout, provided=bars), UNRECORDED)
         layers, own = check.layers, Laid(check.layers, check.provided_cm2_per_m)
-        if need.demand.required(check.bar_diameter_mm, check.axis_distance_mm, UNRECORDED)[0] <= own.area:
+        if _is_enough(check, need):
             return own, False
         base, spacing = layers[0].bar_diameter_mm, layers[0].bar_spacing_mm
         thicker = sorted(one for one in self._additions.diameters if one > base and spacing >= least_spacing_mm(one))
@@ -157,3 +197,8 @@ class _Ends:
         for face, check in self._pushed_to_fail(need, need.layout.first_diameter_mm):
             figures = {"own": face.need.required_cm2_per_m, "other": check.required_cm2_per_m, **face.key.labels}
             sheet.warn(LAYERS_INTERSECT, need.layout.pointer, need.key.member, **figures)
+
+
+def _is_enough(bars: BarCheck, need: Need) -> bool:
+    required = need.demand.required(bars.bar_diameter_mm, bars.axis_distance_mm, UNRECORDED)[0]
+    return required <= bars.provided_cm2_per_m * (1 + FLOAT_NOISE)

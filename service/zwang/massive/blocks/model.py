@@ -85,6 +85,9 @@ class JumpFace(Struct, frozen=True):
     adds_bars: bool
     """The proposal is more than the bars of the face."""
     entries: list[Entry]
+    crack_pairs: float
+    is_covered: bool
+    """Its bars pass, and meet the doubled figures of the warnings about its face too."""
 
 
 class Jump(Struct, frozen=True):

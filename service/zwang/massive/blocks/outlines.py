@@ -35,8 +35,8 @@ class BlockOutline:
         low, high = member.bottom_m + self._up, member.top_m + self._up
         if member.kind != "lift":
             return other._has_plate(place[0], low, high)
-        low -= _JUST_BEYOND_M * (zone in ("soffit", "bottom_chord"))
-        if zone in ("top_chord", "ledge"):
+        low -= _JUST_BEYOND_M * (zone in ("soffit", "bottom_chord", "underside"))
+        if zone in ("top_chord", "crown", "ledge"):
             high = (member.wall_top_m + self._up if zone == "top_chord" else high) + _JUST_BEYOND_M
         levels = sorted({low, high, *[level for level in self._levels | other._levels if low < level < high]})
         return all(

@@ -77,9 +77,8 @@ def _jump_result(jump: Jump) -> JumpResult:
     faces = []
     for face in jump.faces:
         need, key = face.design.need, face.design.key
-        assert need.restraint is not None
         steel = (
-            need.restraint.crack_pairs,
+            face.crack_pairs,
             need.required_cm2_per_m,
             face.reach_m,
             face.proposal.layers if face.proposal else None,

@@ -98,10 +98,16 @@ SECTION_JUMP = warning(
 )
 JUMP_FACES = coded(
     "jump_faces",
-    "At a jump in section, each longitudinal face under restraint that does not run on unchanged takes twice its "
+    "At a jump in section, each longitudinal face with crack control that does not run on unchanged takes twice its "
     "crack pairs, over l_bd of eq. 2.1 from the joint.",
-    "An einem Querschnittssprung erhält jede längs gezwängte Seite, die nicht unverändert durchläuft, die doppelte "
-    "Zahl der Sekundärrisspaare, auf der Länge l_bd nach Gl. 2.1 ab der Fuge.",
+    "An einem Querschnittssprung erhält jede Seite mit Zwangbewehrung in Längsrichtung, die nicht unverändert "
+    "durchläuft, die doppelte Zahl der Sekundärrisspaare, auf der Länge l_bd nach Gl. 2.1 ab der Fuge.",
+)
+JUMP_PAST_BLOCK = warning(
+    "jump_reaches_past_block",
+    "open",
+    "The steel of a jump reaches further than this block is long, and is not checked in the next one.",
+    "Die Bewehrung eines Querschnittssprungs reicht über diesen Block hinaus und ist im nächsten nicht nachgewiesen.",
 )
 RECESS_OUTSIDE_BLOCK = warning(
     "recess_outside_block",

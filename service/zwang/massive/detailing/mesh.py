@@ -35,6 +35,8 @@ class MeshPart(NamedTuple):
     length_m: float
     needs: list[Need]
     stock: BarStock
+    at_jumps: Sequence[Need] = ()
+    """The base must leave room for bars that meet these too. They are chosen later."""
 
 
 class _Slot(Struct, eq=False):
@@ -45,6 +47,7 @@ class _Slot(Struct, eq=False):
     face: Face
     needs: list[Need]
     surface_m2: float = 0.0
+    is_jump: bool = False
 
 
 class _Trial(NamedTuple):
@@ -58,6 +61,9 @@ class _Trial(NamedTuple):
 def mesh_over(parts: Sequence[MeshPart], grid_mm: float | None = None) -> list[MeshBars]:
     """Without `grid_mm`, the allowed spacing that needs the fewest second layers, and of those the least steel."""
     grids = [grid_mm] if grid_mm else common_spacings([one.stock for one in parts], "?base_mesh")
+    if grid_mm and grid_mm < (least := max(min(one.stock.spacings) for one in parts)):
+        texts = "`bar_options` allow no less than {least:g} mm.", "`bar_options` erlaubt mindestens {least:g} mm."
+        raise InputError(Fault.worded("?grid_mm", *texts, least=least))
     mesh, best = _Mesh(parts), None
     pace = in_time(range(len(grids) * len(mesh.groups)), _LESS_WORK)
     for grid in sorted(grids, reverse=True):  # the widest take longest, and win a tie
@@ -93,7 +99,14 @@ class _Mesh:
                 slot.needs += [need] * bool(need.key.recess or not need.member.mirrored)
         self.slots = list(slots.values())
         groups: dict[tuple[str, str, Zone, Direction], list[_Slot]] = defaultdict(list)
-        for slot in sorted(self.slots, key=lambda slot: slot.face[0] in ("recess", "joint")):
+        at_jumps = [
+            _Slot(
+                number, need.stated_as[0], (need.stated_as[1], "longitudinal"), [need], _breadth_of(need), is_jump=True
+            )
+            for number, part in enumerate(parts)
+            for need in part.at_jumps
+        ]
+        for slot in sorted(self.slots, key=lambda slot: slot.face[0] in ("recess", "joint")) + at_jumps:
             zone, direction = slot.face
             groups[parts[slot.part].section, slot.member, _base_zone(zone), direction].append(slot)
         # A joint follows the top, and an inner layer the bars in front of it.
@@ -137,7 +150,7 @@ class _Mesh:
 
     def _keep(self, slot: _Slot, needs: list[Need], laid: Laid) -> None:
         thickest = self._thickest[slot.part]
-        for need in needs:
+        for need in () if slot.is_jump else needs:
             thickest[need.key] = max(thickest.get(need.key, 0.0), laid.layers[0].thickest_mm)
             self._laid[slot.part][need.key] = need, laid
 
@@ -161,13 +174,15 @@ class _Mesh:
             for slot, own in zip(group, needs, strict=True):
                 hosts = [of_faces.get((slot.part, key)) for need in own for key in _lies_in(need)]
                 least = max([host.area for host in hosts if host], default=0.0)
-                in_two = best is None or seconds < best.second_layers
+                in_two = slot.is_jump or best is None or seconds < best.second_layers
                 options = self._additions[slot.part].enough(own, diameter, grid_mm, least, in_two_layers=in_two)
                 if (laid := next(options, None)) is None:
                     unserved = own[0]
                     break
                 bars[slot] = of_faces[slot.part, own[0].key] = laid
-                seconds, steel = seconds + len(laid.layers) - 1, steel + laid.area * slot.surface_m2
+                # A second layer over a metre beside a jump is no reason for a heavier base throughout.
+                seconds += len(laid.layers) > 1 and not slot.is_jump
+                steel += laid.area * slot.surface_m2
             else:
                 if best is None or (seconds, steel) < best[:2]:
                     best = _Trial(seconds, steel, bars)

@@ -1,7 +1,8 @@
 """Warns of bars and recesses that are designed in one place, although the request suggests another."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import islice, pairwise
+from math import inf
 
 from msgspec.structs import replace
 
@@ -10,8 +11,9 @@ from zwang.massive.bars.layout import ROUNDING_MM, Layout
 from zwang.massive.bars.review import slab_mats
 from zwang.massive.bars.zones import HOSTS
 from zwang.massive.doubts.readings import Reading, deeper
+from zwang.massive.faces import may_face
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.model import FaceDesign, FaceKey, Need, ResolvedStructure
+from zwang.massive.model import FaceDesign, FaceKey, Member, Need, PlacedRecess, ResolvedStructure
 from zwang.massive.needs import Analysis
 from zwang.massive.schema.results import BarCheck
 from zwang.massive.statements import winner
@@ -40,6 +42,12 @@ RECESS_OVER_CULVERT = warning(
     "Such openings are not covered.",
     "Die Aussparung ist tiefer als die {leg:g} m Wand neben dem Grundlauf darunter und schneidet in dessen Decke. "
     "Solche Öffnungen sind nicht behandelt.",
+)
+OPPOSITE_IN_LIFTS = warning(
+    "recesses_opposite_across_lifts",
+    "open",
+    'This recess lies opposite "{other}" of a lower lift. Only {remaining:.2g} m of wall remain between the two.',
+    "Diese Aussparung liegt „{other}“ eines tieferen Abschnitts gegenüber. Dazwischen bleiben nur {remaining:.2g} m.",
 )
 ONE_DEPTH = warning(
     "both_directions_at_one_depth",
@@ -76,7 +84,7 @@ def readings_of_bars(faces: list[FaceDesign]) -> Iterator[Reading]:
         assert face.check is not None
         crossing = [other for key in face.need.crossing_keys if (other := by_key.get(key))]
         checks = [other.check for other in crossing if other.check]
-        yield from _near_surface_only(face.need, face.check, checks, usual[face.key.member])
+        yield from _near_surface_only(face.need, face.check, checks, usual.get(face.key.member, inf))
         for other in crossing if face.need.for_bars_cm2_per_m is not None else ():
             yield from _behind_crossing_bars(face.need, face.check, other)
 
@@ -166,7 +174,15 @@ def _behind_crossing_bars(need: Need, check: BarCheck, crossing: FaceDesign) -> 
                 yield Reading(LAYERS_INTERSECT, need.member.pointer, key.member, values, moved.copy)
 
 
-def review_recesses(structure: ResolvedStructure, sheet: Worksheet) -> None:
+def review_recesses(structure: ResolvedStructure, least_m: float, sheet: Worksheet) -> None:
+    for lifts in structure.walls:
+        found = [(lift, one) for lift in lifts if not lift.void for one in lift.recesses if one.side]
+        for number, (lift, recess) in enumerate(found):
+            for upper, other in islice(found, number + 1, None):
+                if upper.bottom_m >= lift.top_m + lift.thickness_m:
+                    break
+                if upper is not lift and other.side != recess.side:
+                    _review_opposite(lift, recess, upper, other, least_m, sheet)
     for below, lift in (pair for lifts in structure.walls for pair in pairwise(lifts) if pair[1].bridges_m):
         (_, opens), (closes, _) = below.solids
         beside = {"left": opens - lift.left_m, "right": lift.right_m - closes}
@@ -174,3 +190,15 @@ def review_recesses(structure: ResolvedStructure, sheet: Worksheet) -> None:
             leg = beside[recess.side] if recess.side else min(beside.values())
             if recess.depth_m > leg + TOLERANCE_M:
                 sheet.warn(RECESS_OVER_CULVERT, f"{recess.pointer}/depth_m", lift.id, leg=leg)
+
+
+def _review_opposite(
+    lower: Member, recess: PlacedRecess, upper: Member, other: PlacedRecess, least_m: float, sheet: Worksheet
+) -> None:
+    """Within one lift, their depths add up in its scope."""
+    if other.bottom_m - recess.top_m < lower.thickness_m and may_face(recess, other, lower):
+        (on_left, left), (on_right, right) = [(lower, recess), (upper, other)][:: 1 if recess.side == "left" else -1]
+        between = on_right.right_m - right.depth_m - on_left.left_m - left.depth_m
+        if round(between, 9) < least_m:
+            values = {"other": recess.id, "remaining": max(between, 0.0)}
+            sheet.warn(OPPOSITE_IN_LIFTS, other.pointer, lower.id, upper.id, **values)

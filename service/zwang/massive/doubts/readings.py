@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from zwang.core.worksheet import UNRECORDED, WarningKind, Worksheet
 from zwang.massive.bars.check import checks_of
-from zwang.massive.bars.demand import Demand
+from zwang.massive.bars.demand import CrackDemand, Demand
 from zwang.massive.model import FaceKey, Need, need_of
 
 
@@ -52,6 +52,17 @@ class _Envelope(Demand, frozen=True):
 
     def for_bars(self, d_s: float, d_1: float, sheet: Worksheet) -> float:
         return max([demand.required(d_s, d_1 + shift, sheet)[0] for demand, shift in self.demands])
+
+
+def has_crack_control(demand: Demand) -> bool:
+    return has_crack_control(demand.demands[0][0]) if isinstance(demand, _Envelope) else isinstance(demand, CrackDemand)
+
+
+def with_each(demand: Demand, change: Callable[[Demand], Demand]) -> Demand:
+    """The demand changed, or each of those that it covers."""
+    if isinstance(demand, _Envelope):
+        return replace(demand, demands=[(with_each(one, change), shift) for one, shift in demand.demands])
+    return change(demand)
 
 
 def covering(needs: list[Need], readings: Iterable[Reading]) -> list[Need]:
