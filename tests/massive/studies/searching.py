@@ -121,7 +121,9 @@ def ways_to_pour(pours, vary):
     if not pours or pours[0].get("existing"):
         yield pours
         return
-    levels = vary["cooling"]["fresh_concrete_c"] if "cooling" in vary else [None]
+    levels = [None]
+    if "cooling" in vary:
+        levels += [level for level in vary["cooling"]["fresh_concrete_c"] if level < vary["cooling"]["ambient_c"]]
     for candidate, level, length in product(vary.get("concretes", [None]), levels, vary.get("pour_lengths_m", [None])):
         changes = {"concrete": candidate["concrete"]} if candidate else {}
         if candidate and "mfz_strength_factor" in candidate:
@@ -172,7 +174,7 @@ def brute_force(request, vary):
     """The cost, else the mass, of every feasible combination, in rising order."""
     if "placing_cases" in request and "cooling" in vary:
         others = {name: value for name, value in vary.items() if name != "cooling"}
-        levels = vary["cooling"]["fresh_concrete_c"]
+        levels = [math.inf, *vary["cooling"]["fresh_concrete_c"]]
         return sorted(value for level in levels for value in brute_force(cooled_to(level, request), others))
     slabs = [slab for (slab,) in ways_to_pour([request["slab"]], vary)] if "slab" in request else [None]
     late = request["rule_set"] == "MRZ-2025" and not request.get("early_only")

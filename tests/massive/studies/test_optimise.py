@@ -192,9 +192,23 @@ def test_candidates_go_only_where_they_may_and_spare_a_lift_with_its_own_concret
 
 
 def test_cooling_warms_no_pour_and_leaves_a_winter_pour_alone():
-    (plan,) = optimised(example(), cooling={"ambient_c": 25, "fresh_concrete_c": [20]})["plans"]
+    fine = {"bar_spacings_mm": list(range(100, 200, 2))}  # so that a little cooling saves steel
+    plan = optimised(example(), cooling={"ambient_c": 25, "fresh_concrete_c": [20]}, **fine)["plans"][0]
     placings = [tuple(one["placing"].values()) for one in plan["request"]["walls"][1]["lifts"]]
     assert placings == [(18, 22), (20, 25), (15, 2)]
+
+
+@pytest.mark.parametrize(
+    "placing", [{}, {"placing_cases": [{"id": "summer", "fresh_concrete_c": 24, "ambient_c": 24}]}], ids=["", "cases"]
+)
+def test_not_cooling_wins_where_cooling_is_dear_though_no_level_stands_for_it(placing):
+    request = wall_on_slab(prices={"steel_per_t": 1000, "cooling_per_m3_k": 100}, **placing)
+    answer, without = optimised(request, cooling={"ambient_c": 24, "fresh_concrete_c": [10]}), optimised(request)
+    best, *others = answer["plans"]
+    assert best["request"] == without["plans"][0]["request"]
+    assert others
+    assert all(plan["cost"]["cooling"] > best["cost"]["cooling"] == 0 for plan in others)
+    assert answer["trials"] == without["trials"]
 
 
 def test_cooling_that_saves_nothing_is_in_no_plan():

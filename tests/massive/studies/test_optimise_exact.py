@@ -75,6 +75,7 @@ SPACES = {
         wall_on_slab(placing_cases=SEASONS),
         {"lifts": LIFTS, "cooling": COOLING | {"fresh_concrete_c": [24, 18, 10]}},
     ),
+    "only levels that cool": (wall_on_slab(), {"lifts": LIFTS, "cooling": COOLING | {"fresh_concrete_c": [23, 0]}}),
     "load, and restraint across": (
         wall_on_slab(reinforcement=LOADED, late_restraint=LATE | {"transverse_settlement_top_mpa": 0.5}),
         {"lifts": LIFTS, "concretes": CANDIDATES},

@@ -84,7 +84,7 @@ def raised(**changes):
 def test_existing_members_stay_as_they_are_and_need_no_price():
     request = raised(prices={"steel_per_t": 1, "concretes": [concrete("C30/37", 42) | {"price_per_m3": 1}]})
     cooling = {"ambient_c": 20, "fresh_concrete_c": [15]}
-    (plan,) = optimised(request, lifts=exactly(2), cooling=cooling, pour_lengths_m=[10])["plans"]
+    plan = optimised(request, lifts=exactly(2), cooling=cooling, pour_lengths_m=[10])["plans"][0]
     assert [member["member"] for member in plan["members"]] == ["new.1", "new.2"]
     assert plan["cost"]["concrete"] == pytest.approx(1.5 * 4 * 40)
     for old in (plan["request"]["slab"], plan["request"]["walls"][0]["lifts"][0]):

@@ -62,8 +62,9 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     division = _division(request.vary.lifts, designed, limits.least_dimension_m, sheet) if request.vary.lifts else None
     outlines = outlines_of(site.structure.walls, division)
     tariff = Tariff(request.prices, counted_length(designed.structure, sheet))
-    searches = [Search(cooled, site, outlines, tariff) for cooled in by_common_cooling(request)]
-    trials = _within_limit(sum(search.size() for search in searches))
+    searches = [Search(cooled, site, outlines, tariff) for cooled in by_common_cooling(request, structure.new_members)]
+    listed = [search for search in searches if search.request.vary.cooling] or searches
+    trials = _within_limit(sum(search.size() for search in listed))
     refuse(outline_faults(analysis, outlines))
     review_search(request, structure, outlines, sheet)
     review_recesses(designed, sheet)

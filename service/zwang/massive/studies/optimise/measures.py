@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import product
+from math import inf
 from typing import Any, TypeVar
 
 from msgspec import Struct
@@ -31,9 +32,13 @@ class Measures(Struct, frozen=True):
         """Whether these take the same concrete as the other measures of a part, no more cooling and no more joints."""
         return (
             self.candidate == other.candidate
-            and (self.fresh_concrete_c or 0.0) >= (other.fresh_concrete_c or 0.0)
+            and _warmth(self) >= _warmth(other)
             and (self.pour_length_m or 0.0) >= (other.pour_length_m or 0.0)
         )
+
+
+def _warmth(measures: Measures) -> float:
+    return inf if measures.fresh_concrete_c is None else measures.fresh_concrete_c
 
 
 def part_of(member: Member) -> Statements:
@@ -58,16 +63,31 @@ def measures_for(members: list[Member], request: OptimizeRequest) -> list[Measur
     if members[0].existing:
         return [Measures(None, None, None, 0)]
     vary, poured = request.vary, members[0].kind != "culvert_roof"
-    levels = vary.cooling.fresh_concrete_c if poured and vary.cooling else []
+    levels: list[float | None] = []
+    if poured and vary.cooling:
+        if not request.placing_cases and _always_cools(members, request):
+            levels.append(None)
+        levels += sorted(set(vary.cooling.fresh_concrete_c), reverse=True)
     lengths = vary.pour_lengths_m if poured and vary.pour_lengths_m else []
     return [
         Measures(candidate, level, length, first + second + third)
         for (first, candidate), (second, level), (third, length) in product(
             _numbered(candidates_for(members, request)),
-            _numbered(sorted(set(levels), reverse=True)),
+            _numbered(levels),
             _numbered(sorted(set(lengths), reverse=True)),
         )
     ]
+
+
+def _always_cools(members: list[Member], request: OptimizeRequest) -> bool:
+    """Whether even the warmest level changes a pour. Not cooling is then a candidate of its own."""
+    assert request.vary.cooling is not None
+    warmest = max(request.vary.cooling.fresh_concrete_c)
+    return any(
+        changes_by(member, Measures(None, warmest, None, 0), request).get("placing") != member.placing
+        or any(_cooled(case, warmest) != case for case in member.placing_cases if not member.placing)
+        for member in members
+    )
 
 
 def _numbered(choices: Sequence[T]) -> list[tuple[int, T | None]]:
@@ -128,12 +148,14 @@ def _cooled(placing: AnyPlacing, level_c: float) -> AnyPlacing:
     return replace(placing, fresh_concrete_c=level_c) if is_cooler else placing
 
 
-def by_common_cooling(request: OptimizeRequest) -> list[OptimizeRequest]:
+def by_common_cooling(request: OptimizeRequest, members: list[Member]) -> list[OptimizeRequest]:
     """All pours share the placing cases, so each level of cooling is a search of its own. The warmest comes first."""
     cooling = request.vary.cooling
     if cooling is None or not request.placing_cases:
         return [request]
-    return [
+    pours = [member for member in members if member.kind != "culvert_roof"]
+    uncooled = [replace(request, vary=replace(request.vary, cooling=None))] * _always_cools(pours, request)
+    return uncooled + [
         replace(
             request,
             placing_cases=[_cooled(case, level) for case in request.placing_cases],

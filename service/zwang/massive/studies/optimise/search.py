@@ -90,12 +90,12 @@ class Search:
         """The most trials that the search can take."""
         request, moduli, cases = self.request, len(self._slab_measures), len(self.request.placing_cases)
         # A slab may try every pair of diameters for the outer layers of its top and its bottom.
-        size = _CAGE_TRIALS * self.site.stock.diameter_count**2 * sum(map(len, self._slab_measures.values())) // 2
+        size = _CAGE_TRIALS * self.site.stock.diameter_count**2 * sum(map(_listed, self._slab_measures.values())) // 2
         size += _CAGE_TRIALS * sum(len(measures_for([roof], request)) for roof in self.site.structure.roofs)
         for outline in self.outlines:
             bands = len(outline.bands)
             lifts = moduli * outline.trials() * (1 + bands // _BANDS_PER_TRIAL + cases // _CASES_PER_TRIAL)
-            size += len(measures_for(outline.lifts, request)) * (lifts + _CAGE_TRIALS * bands)
+            size += _listed(measures_for(outline.lifts, request)) * (lifts + _CAGE_TRIALS * bands)
         return size
 
     def best(self, count: int) -> list[Scheme]:
@@ -143,6 +143,11 @@ class Search:
     def _support(self, lowest: Member, modulus: Modulus) -> Support:
         slab = self.site.structure.slab
         return Base.under(lowest, slab, modulus) if slab and modulus else self.site.analysis.support_of(lowest)
+
+
+def _listed(measures: list[Measures]) -> int:
+    """Only the levels of cooling that a request lists count against its limit."""
+    return sum(one.fresh_concrete_c is not None for one in measures) or len(measures)
 
 
 def best_of(searches: list[Search], count: int) -> list[Scheme]:

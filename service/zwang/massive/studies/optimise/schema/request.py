@@ -65,7 +65,7 @@ class CoolingVariation(Input):
     ]
     fresh_concrete_c: Annotated[
         list[Annotated[float, between(0, 40, "Temperature T_FB of the fresh concrete.")]],
-        sized(1, 10, "The levels to try. One at or above the air temperature stands for no cooling."),
+        sized(1, 10, "The levels to try. Not cooling is always tried too."),
     ]
 
 
