@@ -82,3 +82,19 @@ def test_a_range_of_thickness_takes_the_worse_end_for_each_figure():
         assert mix.utilisation == max(end.utilisation for end in ends)
     assert strip(modulus_factor=0.7, max_thickness_m=0.6, measured_strength_mpa=5).passed is False
     assert list(faults(strip, max_thickness_m=0.4)) == ["/max_thickness_m"]
+
+
+@pytest.mark.parametrize(("restraint", "passed"), [(0.01, None), (0.09, None), (0.1, True)])
+def test_a_side_wall_that_is_hardly_restrained_is_open(restraint, passed):
+    result = select(side_wall=WALL | {"restraint_degree": restraint})
+    assert verdicts(result) == (passed, [bool(passed)])
+    assert ("low_restrained_strain" in weights(result)) is not bool(passed)
+
+
+@pytest.mark.parametrize(("restraint", "passed", "weight"), [(0.2, True, "note"), (0.5, None, "open")])
+def test_a_low_thermal_expansion_is_open_if_the_wall_would_crack_with_the_usual_one(restraint, passed, weight):
+    wall = WALL | {"restraint_degree": restraint}
+    assert select(side_wall=wall).passed is bool(passed)
+    result = select(side_wall=wall | {"thermal_expansion_per_k": 5e-6})
+    assert verdicts(result) == (passed, [bool(passed)])
+    assert [one.weight for one in result.warnings if one.code == "own_value_is_favourable"] == [weight]

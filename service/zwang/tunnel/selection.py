@@ -11,6 +11,8 @@ from zwang.core.language import Text
 from zwang.core.materials import THERMAL_EXPANSION_PER_K
 from zwang.core.verdict import verdict
 from zwang.core.worksheet import UNRECORDED, WarningKind, Worksheet
+from zwang.eurocode.plausibility import review_restraint
+from zwang.eurocode.wording import FAVOURABLE
 from zwang.hardening import laws
 from zwang.hardening import wording as hardening_wording
 from zwang.hardening.checks import check_heat_curve, check_strength_curve, check_temperatures
@@ -68,7 +70,7 @@ def select_mix(request: MixSelectionRequest, sheet: Worksheet) -> MixSelectionRe
         sheet.warn(wording.BONDED_LINING, "/ground/foil")
     cases = [case for index in range(len(request.seasons)) for case in site.choices(index)]
     choices = [choice for choice, _ in cases]
-    site.check_final_temperature(choices)
+    site.review_side_wall(choices)
     passed = _judge(request, cases, sheet)
     return MixSelectionResult(
         **window,
@@ -146,6 +148,7 @@ class _Site:
         self.shrinkage = sheet.given_or(wall.shrinkage_mm_per_m, "/side_wall/shrinkage_mm_per_m", 0.0, COOLING_ONLY)
         self.coldest_c = min(min(season.ambient_c, self._ground_c(season)) for season in request.seasons)
         self.final_c = self._final_temperature()
+        self._mean_peaks_c: dict[tuple[str, float, str], float] = {}
         self.window_ages = [
             (age_for_strength(mix, required_mpa, sheet.about(mix.id)), age_for_strength(mix, top_mpa, UNRECORDED))
             for mix in request.mixes
@@ -161,15 +164,28 @@ class _Site:
             self.sheet.warn(wording.FINAL_ASSUMED, pointer, coldest=self.coldest_c)
         return self.sheet.given_or(given, pointer, self.coldest_c, COLDEST)
 
-    def check_final_temperature(self, choices: list[SeasonChoice]) -> None:
+    def review_side_wall(self, choices: list[SeasonChoice]) -> None:
+        """Favourable values are only notes if the recommended mixes hold without all of them."""
         wall, given, coldest = self.request.side_wall, self.final_c, self.coldest_c
-        if given > coldest:
-            more = equations.restrained_strain(
-                R=wall.restraint_degree, alpha_T=self.expansion, T_m_max=given, T_end=coldest, epsilon_cs=0
+        review_restraint(self.sheet, wall.restraint_degree, "/side_wall/restraint_degree")
+        strains = [
+            equations.restrained_strain(
+                R=wall.restraint_degree,
+                alpha_T=max(self.expansion, THERMAL_EXPANSION_PER_K),
+                T_m_max=self._mean_peaks_c[choice.season, choice.stripping_after_h, choice.recommended_mix],
+                T_end=min(given, coldest),
+                epsilon_cs=self.shrinkage,
             )
-            strains = (mix.restrained_strain_mm_per_m for choice in choices for mix in choice.mixes if mix.recommended)
-            kind = wording.FINAL_ABOVE_COLDEST.unless(max(strains, default=inf) + more <= wall.strain_capacity_mm_per_m)
+            for choice in choices
+            if choice.recommended_mix
+        ]
+        holds = max(strains, default=inf) <= wall.strain_capacity_mm_per_m
+        if given > coldest:
+            kind = wording.FINAL_ABOVE_COLDEST.unless(holds)
             self.sheet.warn(kind, "/side_wall/final_temperature_c", given=given, coldest=coldest)
+        if self.expansion < THERMAL_EXPANSION_PER_K:
+            values = {"symbol": "α_T", "own": self.expansion, "usual": THERMAL_EXPANSION_PER_K}
+            self.sheet.warn(FAVOURABLE.unless(holds), "/side_wall/thermal_expansion_per_k", **values)
 
     def _cycles(self) -> list[tuple[float, float]]:
         """The cycle time and the stripping hour of each."""
@@ -255,10 +271,11 @@ class _Site:
             sheet.state(TIME_NEEDED, earliest)
         peak = warmest.largest(warmest.warmest_c)
         rise = sheet.step(laws.peak_rise)(T_max=sheet.state(PEAK, peak.value), T_0=season.fresh_concrete_c)
+        mean_peak = self._mean_peaks_c[season.id, hour, mix.id] = float(warmest.mean_c.max())
         strain = sheet.step(equations.restrained_strain)(
             R=wall.restraint_degree,
             alpha_T=self.expansion,
-            T_m_max=sheet.state(MEAN_PEAK, float(warmest.mean_c.max())),
+            T_m_max=sheet.state(MEAN_PEAK, mean_peak),
             T_end=self.final_c,
             epsilon_cs=self.shrinkage,
         )
