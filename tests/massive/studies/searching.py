@@ -68,7 +68,7 @@ def least_steel(request, diameters):
         bars = planned | {"bar_diameter_mm": diameter, "axis_distance_mm": planned["axis_distance_mm"] + deeper}
         answer = designed(request | {"reinforcement": bars})
         for row in answer["results"] + answer["details"]:
-            key = row["member"], row["zone"], row["direction"]
+            key = row["member"], row.get("recess_id") or row["zone"], row["direction"]
             best[key] = min(best.get(key, math.inf), lightest(diameter, row["required_cm2_per_m"]))
     if math.inf in best.values():
         return math.inf

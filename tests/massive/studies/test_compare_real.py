@@ -114,3 +114,12 @@ def test_a_random_real_section_has_the_faces_of_design_in_its_first_column(seed)
         (row["member"], row["zone"], row["required_cm2_per_m"]) for row in rows(designed(request))
     )
     assert all(face["values"][1]["required_cm2_per_m"] > 0 for face in answer["faces"])
+
+
+def test_a_recess_has_rows_only_in_its_wall_and_at_its_levels():
+    niche = {"id": "niche", "depth_m": 0.3, "bottom_level_m": 4.5, "wall_id": "east"}
+    west = {"id": "west", "offset_m": 0.5, "lifts": [lift("a", 1.5, 3), lift("b", 1.5, 3)], "recesses": [niche]}
+    request = wall_on_slab(walls=[west, {"id": "east", "mirror_of": "west"}], mfz=MFZ["mfz"])
+    (row,) = (row for row in compared(request)["faces"] if row["zone"] == "recess")
+    (behind,) = (row for row in designed(request)["details"] if row["zone"] == "recess")
+    assert (row["member"], row["values"][0]["required_cm2_per_m"]) == ("east/b", behind["required_cm2_per_m"])

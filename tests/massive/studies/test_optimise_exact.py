@@ -65,7 +65,19 @@ LOADED = {
     "faces": [{"zone": "sides", "required_for_load_cm2_per_m": 22}],
 }
 BY_METRE = {"min_count": 2, "max_count": 4, "height_step_m": 1}
+
+
+def with_niche(**place):
+    """So narrow a crack that the niche decides the lifts."""
+    east, west = MIRRORED["walls"]
+    niche = {"id": "niche", "depth_m": 0.3, "in_tension_chord": False} | place
+    return MIRRORED | {"walls": [east, west | {"recesses": [niche]}], "crack_width_limit_mm": 0.2}
+
+
 SPACES = {
+    "a recess low down": (with_niche(top_level_m=3.5), {"lifts": BY_METRE}),
+    "a recess at mid-height": (with_niche(bottom_level_m=4, top_level_m=5), {"lifts": BY_METRE}),
+    "a recess in the image alone": (with_niche(wall_id="east", bottom_level_m=4.5), {"lifts": BY_METRE}),
     "culvert": (CULVERT, {"lifts": BY_METRE}),
     "chord into the legs": (CULVERT | {"late_restraint": SETTLING | {"chord_depth_m": 4.5}}, {"lifts": BY_METRE}),
     "chord depth": (wall_on_slab(late_restraint=SETTLING | {"chord_depth_m": 2.5}), {"lifts": BY_METRE}),

@@ -236,3 +236,43 @@ def test_a_random_real_section_gets_plans_that_pass_or_the_refusal_of_design(see
         failing = [row for row in rows(designed(answer["closest_request"])) if not row["check"]["passed"]]
         stated = [(row["member"], row["zone"]) for row in failing if not row["member"].startswith("east/")]
         assert sorted(stated) == sorted((row["member"], row["zone"]) for row in answer["blocking_faces"]) != []
+
+
+def mirrored(*lifts, **west):
+    walls = [{"id": "west", "offset_m": 0.5, "lifts": list(lifts)} | west, {"id": "east", "mirror_of": "west"}]
+    return wall_on_slab(walls=walls, crack_width_limit_mm=0.3)
+
+
+@pytest.mark.parametrize("strict", [False, True])
+@pytest.mark.parametrize("wall", ["west", "east"])
+@pytest.mark.parametrize("holder", ["wall", "lift"])
+def test_a_recess_stays_in_its_wall_and_at_its_levels(holder, wall, strict):
+    # The slab is 1.5 m thick, so the lifts meet at 3.5, 5.5 and 7.5 m.
+    niche = {"recesses": [{"id": "niche", "depth_m": 0.3, "bottom_level_m": 5.5, "top_level_m": 8, "wall_id": wall}]}
+    own, of_wall = (niche, {}) if holder == "lift" else ({}, niche)
+    request = mirrored(lift("a", 1.5, 2), lift("b", 1.5, 6, **own), **of_wall) | {"strict": strict}
+    answer = optimised(request, lifts=exactly(4, min_height_m=2))
+    checked, prefix = designed(answer["plans"][0]["request"]), "east/" * (wall == "east")
+    behind = {row["member"]: row["check"]["passed"] for row in checked["details"] if row["zone"] == "recess"}
+    assert behind == {f"{prefix}b.2": True, f"{prefix}b.3": True}
+    assert "recess_in_every_part" not in codes(answer)
+
+
+def test_recesses_in_different_walls_do_not_face_each_other_but_each_must_be_in_scope():
+    def slots(depth):
+        in_west = {"id": "one", "depth_m": 0.6, "side": "left", "wall_id": "west"}
+        in_east = {"id": "other", "depth_m": depth, "side": "left", "wall_id": "east"}
+        return mirrored(lift("a", 1.5, 3), recesses=[in_west, in_east])
+
+    assert optimised(slots(0.6))["plans"][0]["passed"] is True
+    assert "out of the rules' scope" in refusal(slots(0.8))["/walls/0/lifts/0"]
+
+
+def test_additional_bars_of_the_input_count_as_one_layer_and_stay_in_no_plan():
+    more = {"bar_diameter_mm": 25, "bar_spacing_mm": 200}
+    bars = {"bar_diameter_mm": 25, "axis_distance_mm": 70, "provided": [more | {"additional": more}]}
+    alike = bars | {"provided": [more | {"bar_spacing_mm": 100}]}
+    answer, plain = (optimised(wall_on_slab(reinforcement=one, crack_width_limit_mm=0.3)) for one in (bars, alike))
+    assert answer["input"]["feasible"] == plain["input"]["feasible"]
+    assert answer["input"]["steel_t"] == pytest.approx(plain["input"]["steel_t"])
+    assert answer["plans"][0]["request"] == plain["plans"][0]["request"]

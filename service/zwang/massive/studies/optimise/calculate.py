@@ -27,7 +27,7 @@ from zwang.massive.studies.optimise.bars import Stock
 from zwang.massive.studies.optimise.blocking import blocking_faces, review_recesses
 from zwang.massive.studies.optimise.costs import Appraisal, Tariff, appraise, cooling_of, has_one_layer
 from zwang.massive.studies.optimise.measures import by_common_cooling
-from zwang.massive.studies.optimise.outline import Division, outlines_of
+from zwang.massive.studies.optimise.outline import Division, outlines_of, with_recesses_of_images
 from zwang.massive.studies.optimise.plans import PlanDraft, draft_of
 from zwang.massive.studies.optimise.review import outline_faults, request_faults, review_plan, review_search
 from zwang.massive.studies.optimise.schema.request import LiftVariation, OptimizeRequest, Variations
@@ -58,7 +58,8 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     sheet.decide(*wording.DECISIONS)
     bare = without_provided_bars(design_request(request, request.rule_set))
     analysis = Analysis.of(without_provided(structure), rules)
-    site = Site(bare, analysis, _stock(request, sheet), leaves_out_across(structure, rules))
+    searched = analysis.with_structure(with_recesses_of_images(analysis.structure))
+    site = Site(bare, searched, _stock(request, sheet), leaves_out_across(structure, rules))
     division = _division(request.vary.lifts, designed, limits.least_dimension_m, sheet) if request.vary.lifts else None
     outlines = outlines_of(site.structure.walls, division)
     tariff = Tariff(request.prices, counted_length(designed.structure, sheet))

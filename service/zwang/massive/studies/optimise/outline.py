@@ -10,13 +10,15 @@ from msgspec.structs import replace
 from zwang.core.errors import Fault, InputError
 from zwang.massive.bars.layout import Layouts
 from zwang.massive.faces import stacked
-from zwang.massive.model import Member
-from zwang.massive.schema.quantities import Zone
+from zwang.massive.geometry import TOLERANCE_M
+from zwang.massive.model import Member, PlacedRecess, ResolvedStructure
+from zwang.massive.schema.quantities import Side, Zone
 from zwang.massive.statements import as_written, entries_at
 
 MAX_LEVELS = 400
 _DIGITS = 9
 _SAME_M = 1e-6
+_OTHER_SIDE: dict[Side | None, Side] = {"left": "right", "right": "left"}
 
 
 class Division(Struct, frozen=True):
@@ -38,6 +40,8 @@ class WallBand(Struct):
     lift: Member
     foot_m: float
     top_m: float
+    first: int
+    """The place of the lowest among the wall's new lifts."""
 
 
 class Outline:
@@ -73,7 +77,7 @@ class Outline:
             numbers = list(group)
             foot, top = self._joints[numbers[0]], self._joints[numbers[-1] + 1]
             height = round(top - foot, _DIGITS) if len(numbers) > 1 else self.lifts[numbers[0]].height_m
-            bands.append(WallBand(replace(self.lifts[numbers[0]], height_m=height), foot, top))
+            bands.append(WallBand(replace(self.lifts[numbers[0]], height_m=height), foot, top, numbers[0]))
         return bands
 
     def _levels(self, step_m: float) -> list[float]:
@@ -115,9 +119,10 @@ class Outline:
         half = min(lift.height_m, division.highest_m) / 2
         return division.lowest_chord_m or min(half, self._joints[-1] / division.counts[-1])
 
-    def as_bands(self) -> list[Member]:
-        """The wall with one new lift for each band."""
-        lifts = [*self.existing, *(band.lift for band in self.bands)]
+    def as_bands(self, wall: list[Member] | None = None) -> list[Member]:
+        """With one new lift for each band. `wall` has the same heights, as a mirror image does."""
+        wall, kept = wall or self.existing + self.lifts, len(self.existing)
+        lifts = wall[:kept] + [replace(wall[kept + band.first], height_m=band.lift.height_m) for band in self.bands]
         return stacked(lifts, lifts[0].bottom_m, Layouts())
 
     def height(self, foot: int, top: int) -> float:
@@ -132,16 +137,39 @@ class Outline:
         """The input's new lifts that this one covers, whole or in part."""
         return range(bisect_right(self._joints, self.levels[foot]) - 1, bisect_left(self._joints, self.levels[top]))
 
+    def recesses(self, foot: int, top: int) -> tuple[PlacedRecess, ...]:
+        """Those that reach into this lift."""
+        bottom, high = (self.lifts[0].bottom_m + self.levels[level] for level in (foot, top))
+        of_band = self.bands[self.band_at[foot]].lift.recesses
+        return tuple([one for one in of_band if min(one.levels[1], high) - max(one.levels[0], bottom) > TOLERANCE_M])
+
     def is_input_lift(self, foot: int, top: int) -> bool:
         first = self.sources(foot, top)[0]
         return self._joints[first : first + 2] == [self.levels[foot], self.levels[top]]
 
 
 def _kind_of(lift: Member, merge: bool) -> object:
-    """Equal for lifts that state the same but for their heights."""
+    """Equal for lifts that state the same but for their heights, and that the same recesses reach."""
     own = {**lift.statements[-1].values, "height_m": None, "offset_m": lift.left_m, "reinforcement": None}
     bars = [(entry.reach, entry.values) for entry in as_written(entries_at(lift.bars, lift.pointer)) if entry.values]
-    return own | ({"id": None} if merge and not own["recesses"] else {}), bars
+    return own | ({"id": None} if merge and not own["recesses"] else {}), bars, [one.id for one in lift.recesses]
+
+
+def with_recesses_of_images(structure: ResolvedStructure) -> ResolvedStructure:
+    """A lift's bars are chosen with those of its mirror image, so it also gets the recesses that only the image has."""
+    of_images: dict[str, list[PlacedRecess]] = {}
+    for lift in structure.new_members:
+        if lift.mirrored:
+            turned = [replace(one, side=_OTHER_SIDE.get(one.side)) for one in lift.recesses]
+            of_images.setdefault(lift.pointer, []).extend(turned)
+
+    def completed(lift: Member) -> Member:
+        found = {one.id: one for one in lift.recesses}
+        for one in () if lift.mirrored else of_images.get(lift.pointer, ()):
+            found.setdefault(one.id, one)
+        return replace(lift, recesses=tuple(found.values()))
+
+    return structure.varied(completed) if any(of_images.values()) else structure
 
 
 def outlines_of(walls: list[list[Member]], division: Division | None) -> list[Outline]:

@@ -18,7 +18,7 @@ from zwang.massive.schema.structure import CulvertRoof, Lift, Overrides, Recess,
 from zwang.massive.statements import Statements, by_rank, entries_at, set_aside_by
 from zwang.massive.studies.optimise.bars import Cage, ChosenLayer
 from zwang.massive.studies.optimise.measures import candidate_in, changes_by
-from zwang.massive.studies.optimise.outline import Outline
+from zwang.massive.studies.optimise.outline import Outline, with_recesses_of_images
 from zwang.massive.studies.optimise.schema.request import OptimizeRequest
 from zwang.massive.studies.optimise.search import Choice, Scheme
 from zwang.massive.studies.optimise.site import Site
@@ -61,7 +61,7 @@ def draft_of(scheme: Scheme) -> PlanDraft:
     if search.request.vary.concretes and not site.analysis.rules.needs_class_factor:  # k_FK must stay beside its class
         request = _with_concretes_stated_once(request)
 
-    planned = resolve(request, None).varied(site.as_checked)
+    planned = with_recesses_of_images(resolve(request, None)).varied(site.as_checked)
     if site.leaves_out_across and planned.slab:
         request = replace(request, late_restraint=planned.slab.late)
     # The search took the section of the input, from which that of the plan differs in the last digit.
@@ -84,25 +84,25 @@ class _Writer:
         return replace(plate, **changes_by(member, choice.measures, self._request))
 
     def wall(self, wall: Wall, outline: Outline, choice: Choice) -> Wall:
-        """The recesses of the whole wall move into its lifts, where each can have its own bars."""
+        """The recesses of the whole wall move into the lifts that they reach, where each can have its own bars."""
         lifts, stated = wall.lifts[: len(outline.existing)], {lift.id: lift for lift in wall.lifts}
         for foot, top in pairwise(choice.joints):
             covered = [outline.lifts[number] for number in outline.sources(foot, top)]
-            lift = stated[covered[0].id]
+            lift, reaching = stated[covered[0].id], {one.id for one in outline.recesses(foot, top)}
             if not outline.is_input_lift(foot, top):
-                recesses = self._copies(lift.recesses)
+                recesses = self._copies(lift.recesses, reaching)
                 lift = replace(lift, id=self._new_id(lift.id), height_m=outline.height(foot, top), recesses=recesses)
             self._note(lift, wall, [one.id for one in covered], candidate_in(covered[0], choice.measures))
             changes = changes_by(covered[0], choice.measures, self._request)
-            lifts.append(replace(lift, recesses=self._copies(wall.recesses) + lift.recesses, **changes))
+            lifts.append(replace(lift, recesses=self._copies(wall.recesses, reaching) + lift.recesses, **changes))
         return replace(wall, lifts=lifts, recesses=[])
 
     def _note(self, lift: Lift, wall: Wall, replaces: list[str], candidate: int | None) -> None:
         for prefix in ["", *(f"{other.id}/" for other in self._request.walls if other.mirror_of == wall.id)]:
             self.sources[prefix + lift.id] = Source([prefix + name for name in replaces], candidate)
 
-    def _copies(self, recesses: list[Recess]) -> list[Recess]:
-        return [replace(recess, id=self._new_id(recess.id)) for recess in recesses]
+    def _copies(self, recesses: list[Recess], ids: set[str]) -> list[Recess]:
+        return [replace(recess, id=self._new_id(recess.id)) for recess in recesses if recess.id in ids]
 
     def _new_id(self, old: str) -> str:
         new = next(name for number in count(1) if (name := f"{old[:_ID_STEM]}.{number}") not in self._taken)

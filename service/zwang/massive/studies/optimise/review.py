@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import chain
+from math import inf
 
 from zwang.core.errors import Fault
 from zwang.core.language import Text
@@ -16,7 +17,7 @@ from zwang.massive.schema.structure import MAX_MEMBERS, Wall
 from zwang.massive.studies.optimise import wording
 from zwang.massive.studies.optimise.costs import Mix, mix_of
 from zwang.massive.studies.optimise.measures import candidate_materials, candidates_for, keeps_concrete, part_of
-from zwang.massive.studies.optimise.outline import Outline
+from zwang.massive.studies.optimise.outline import Outline, with_recesses_of_images
 from zwang.massive.studies.optimise.plans import PlanDraft
 from zwang.massive.studies.optimise.schema.request import OptimizeRequest
 
@@ -26,7 +27,7 @@ _MOST_RECESSES = 20  # the bound of the field in a request
 def request_faults(request: OptimizeRequest, structure: ResolvedStructure) -> Iterator[Fault]:
     members = structure.new_members
     yield from _lift_faults(request, structure)
-    for member in members:
+    for member in with_recesses_of_images(structure).new_members:
         if len(member.recesses) > _MOST_RECESSES:
             yield Fault.worded(
                 f"{member.pointer}/recesses",
@@ -155,8 +156,8 @@ def _price_faults(request: OptimizeRequest, members: list[Member]) -> Iterator[F
 
 def outline_faults(analysis: Analysis, outlines: list[Outline]) -> Iterator[Fault]:
     """What keeps every plan from passing, whatever its bars."""
-    structure, bands = analysis.structure, {outline.id: outline.as_bands() for outline in outlines}
-    walls = [bands.get(lifts[0].wall_id, lifts) for lifts in structure.walls if not lifts[0].mirrored]
+    structure, by_lift = analysis.structure, {outline.lifts[-1].pointer: outline for outline in outlines}
+    walls = [own.as_bands(lifts) if (own := by_lift.get(lifts[-1].pointer)) else lifts for lifts in structure.walls]
     merged = analysis.with_structure(structure.made_of(structure.slab, walls, structure.roofs))
     if outside := analysis.rules.review(merged.structure, UNRECORDED).outside:
         for pointer in [member.pointer for member in structure.new_members if member.id in outside]:
@@ -255,7 +256,8 @@ def review_plan(draft: PlanDraft, given: ResolvedStructure, sheet: Worksheet) ->
         for zone, source in (("bottom_chord", old), ("top_chord", sources[-1])):
             if zone in zones and new.height_m < source.height_m - TOLERANCE_M:
                 sheet.warn(wording.LOWER_CHORD_LIFT, source.pointer, *given.ids_below(source.pointer))
-        if old.own("recesses") and new.id != old.id:
+        at_any_level = [one for one in old.recesses if one.levels == (-inf, inf)]
+        if new.id != old.id and any(one.pointer.startswith(f"{old.pointer}/") for one in at_any_level):
             sheet.warn(wording.RECESS_REPEATED, old.pointer, *ids)
         if new.pours and new.pour_length_m < old.pour_length_m and new.pours.sequence != "against_previous":
             sheet.warn(wording.SEQUENCE_KEPT, "/slab/pour_sequence", *ids)

@@ -72,6 +72,7 @@ class LiftKind(NamedTuple):
     """Whether it has a level face below, and one above."""
     height_m: float | None
     """Counts only with such a face, whose steel does not grow in step with it."""
+    recesses: tuple[str, ...]
 
 
 Knowledge = dict[LiftKind, KnownBars]
@@ -164,12 +165,14 @@ class WallSearch:
             underside=band.underside if at_foot else (),
             ledge=band.ledge if at_top else (),
             ledge_over_m=band.ledge_over_m if at_top else 0.0,
+            recesses=band.recesses and outline.recesses(foot, top),
         )
         needs = self._site.analysis.of_member(member, self._stiffness(member, support), UNRECORDED)
         pairs = tuple([need.restraint.crack_pairs for need in needs if need.restraint])
 
         flats = bool(member.bridges_m or member.underside), bool(member.has_crown or member.ledge)
-        kind = LiftKind(number, tuple([need.key.zone for need in needs]), flats, height if any(flats) else None)
+        zones, recesses = tuple([need.key.zone for need in needs]), tuple([one.id for one in member.recesses])
+        kind = LiftKind(number, zones, flats, height if any(flats) else None, recesses)
         if (known := self._known.get(kind)) is None:
             known = self._known[kind] = KnownBars()
         if (bars := known.find(pairs)) is None:

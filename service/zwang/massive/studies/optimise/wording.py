@@ -23,9 +23,10 @@ COVER_KEPT = coded(
 )
 OUTLINE_KEPT = coded(
     "outline_kept",
-    "A joint stays wherever a lift differs from the next in more than its height, and at lifts with recesses.",
-    "Eine Arbeitsfuge bleibt, wo sich ein Abschnitt vom nächsten nicht nur in der Höhe unterscheidet, und an "
-    "Abschnitten mit Aussparungen.",
+    "A joint stays wherever a lift differs from the next in more than its height, as in the recesses that reach it, "
+    "and at lifts with recesses of their own.",
+    "Eine Arbeitsfuge bleibt, wo sich ein Abschnitt vom nächsten nicht nur in der Höhe unterscheidet, etwa in den "
+    "Aussparungen, die ihn erreichen, und an Abschnitten mit eigenen Aussparungen.",
 )
 CHORD_HEIGHT = coded(
     "chord_lift_height",
@@ -58,8 +59,9 @@ DEAREST_CASE = coded(
 )
 RECESSES_BY_LIFT = coded(
     "wall_recesses_by_lift",
-    "A plan states a recess of a whole wall in each new lift, where it gets its own bars.",
-    "Eine Variante gibt eine Aussparung der ganzen Wand in jedem neuen Abschnitt an; dort erhält sie eigene Stäbe.",
+    "A plan states a recess of a whole wall in each new lift that it reaches, where it gets its own bars.",
+    "Eine Variante gibt eine Aussparung der ganzen Wand in jedem neuen Abschnitt an, den sie erreicht; dort "
+    "erhält sie eigene Stäbe.",
 )
 DECISIONS = (OWN_MEASURES, COVER_KEPT)
 
