@@ -333,3 +333,20 @@ def test_a_wall_placed_by_cover_alone_gets_a_plan_that_passes():
         request = wall_on_slab(reinforcement={"bar_diameter_mm": 25} | bars, foundation={"full_restraint": True})
         del request["slab"]
         assert designed(optimised(request)["plans"][0]["request"])["passed"] is True
+
+
+def test_a_counted_length_scales_tonnes_and_costs_and_changes_no_plan():
+    request = wall_on_slab(total_length_m=100, prices={"steel_per_t": 1500, "joint_per_m2": 25})
+    whole, block = (optimised(request | more, pour_lengths_m=[10, 20, 50]) for more in ({}, {"counted_length_m": 20}))
+    assert [plan["request"] for plan in block["plans"]] == [plan["request"] for plan in whole["plans"]]
+    for one, other in zip([block["input"], *block["plans"]], [whole["input"], *whole["plans"]], strict=True):
+        assert (one["length_m"], other["length_m"]) == (20, 100)
+        assert one["steel_t"] == pytest.approx(other["steel_t"] / 5)
+        assert one["cost"]["joints"] == pytest.approx(other["cost"]["joints"] / 5)
+    assert "100 m of structure, though its longest pour has 20 m" in warning(whole, "length_is_not_the_pour")["message"]
+    assert "length_is_not_the_pour" not in codes(block)
+
+
+def test_a_whole_structure_is_told_to_send_the_request_of_a_block():
+    faults = refusal({"rule_set": "MRZ-2025", "sections": [], "blocks": []})
+    assert "take the `request` of one of the answer's `blocks`" in faults["/blocks"]

@@ -95,3 +95,9 @@ def test_the_routes_answer_with_a_pdf(client, study):
     answer = client.post(f"/design/{study}/report?lang=de", json=example(f"studies/{study}"))
     assert (answer.headers["content-type"], answer.content[:5]) == ("application/pdf", b"%PDF-")
     assert ("NICHT-VERIFIZIERT" in answer.headers["content-disposition"]) == (study == "compare")
+
+
+def test_the_first_page_names_the_length_beside_the_tonnes():
+    text = search_text(wall_on_slab(counted_length_m=15, vary={}), "en", [0])
+    assert "For 15 m of structure it takes" in text
+    assert "Steel for 15 m" in text

@@ -46,10 +46,12 @@ def total_mass(*, m_i: list[float]) -> float:
     return sum(m_i)
 
 
-def counted_length(structure: ResolvedStructure, sheet: Worksheet) -> float:
+def counted_length(structure: ResolvedStructure, sheet: Worksheet, given_m: float | None = None) -> float:
     """The length for which quantities are given."""
     sheet.decide(TONNAGE, CHORD_FILLS_LIFT)
-    return sheet.given_or(structure.total_length_m, "/total_length_m", structure.longest_pour_m, _LONGEST_POUR)
+    return given_m or sheet.given_or(
+        structure.total_length_m, "/total_length_m", structure.longest_pour_m, _LONGEST_POUR
+    )
 
 
 def layers_of(member: Member, areas: Areas) -> list[float]:

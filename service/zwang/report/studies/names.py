@@ -40,6 +40,7 @@ OF_SEARCH = Vocabulary(
         "joint_per_m2": Text("Construction joint, for 1 m²", "Arbeitsfuge je m²"),
         "cooling_per_m3_k": Text("Cooling, for 1 m³ and 1 K", "Kühlung je m³ und K"),
         "price_per_m3": Text("Price of 1 m³", "Preis je m³"),
+        "counted_length_m": Text("Length for tonnes and costs", "Bezugslänge für Massen und Kosten"),
         "max_plans": Text("Most plans", "Größte Anzahl der Varianten"),
     },
     # Prices are in any currency, and their names say what they are for.

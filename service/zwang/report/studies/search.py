@@ -54,8 +54,10 @@ _COST, _SAVING = Text("Cost", "Kosten"), Text("Saving", "Einsparung")
 _OWN_WARNINGS = Text("Warnings", "Hinweise")
 _FOUND = Text("Plan 1 passes with one layer of bars", "Variante 1 erfüllt den Nachweis mit einlagiger Bewehrung")
 _MASS = Text(
-    "It takes {plan} t of steel, and the input {given} t.", "Sie erfordert {plan} t Stahl, die Eingabe {given} t."
+    "For {length} m of structure it takes {plan} t of steel, and the input {given} t.",
+    "Für {length} m Bauwerk erfordert sie {plan} t Stahl, die Eingabe {given} t.",
 )
+_FOR_LENGTH = Text("{what} for {length} m", "{what} für {length} m")
 _PRICE = Text(" It costs {plan}, and the input {given}.", " Sie kostet {plan}, die Eingabe {given}.")
 _HAS_WARNINGS = Text(
     "It has warnings of its own. Read them in chapter 3.", "Sie hat eigene Warnhinweise. Kapitel 3 ist zu beachten."
@@ -110,7 +112,8 @@ def _verdict(result: OptimizeResult, language: Language) -> Block:
     if not result.plans:
         return banner("bad", _NONE_FOUND.of(language), _BLOCKING.of(language))
     best, given = result.plans[0], result.input
-    facts = _MASS.fill(language, plan=fixed(best.steel_t, 1, language), given=fixed(given.steel_t, 1, language))
+    masses = {"plan": fixed(best.steel_t, 1, language), "given": fixed(given.steel_t, 1, language)}
+    facts = _MASS.fill(language, length=plain(result.length_m, language), **masses)
     if best.cost and given.cost:
         facts += _PRICE.fill(language, plan=whole(best.cost.total, language), given=whole(given.cost.total, language))
     doubts = strong(_HAS_WARNINGS.of(language), "open") if own_warnings(best.warnings, result) else ""
@@ -138,20 +141,20 @@ def _ranking(result: OptimizeResult, language: Language) -> Iterator[Block]:
             strong(str(count), "open") if count else "0",
         ]
 
-    best = result.plans[0]
+    best, length = result.plans[0], plain(result.length_m, language)
     masses = [
         ChartedTotal(name, way.steel_t, f"{fixed(way.steel_t, 1, language)} t", way is best) for name, way in named
     ]
-    yield bar_chart(STEEL.of(language), masses)
+    yield bar_chart(_FOR_LENGTH.fill(language, what=STEEL, length=length), masses)
     if costs := [
         ChartedTotal(name, way.cost.total, whole(way.cost.total, language), way is best)
         for name, way in named
         if way.cost
     ]:
-        yield bar_chart(_COST.of(language), costs)
+        yield bar_chart(_FOR_LENGTH.fill(language, what=_COST, length=length), costs)
     head: list[Inline] = ["", titled(STEEL.of(language), "t")]
     head += [titled(_COSTS[part].of(language), _COST.of(language)) for part in priced]
     head += [titled(_SAVING.of(language), "%"), titled(CHECK.of(language)), titled(_OWN_WARNINGS.of(language))]
     yield table("L" + "r" * (len(head) - 1), head, (row(*one) for one in named))
-    key = NET_MASS.fill(language, length=plain(result.length_m, language))
+    key = NET_MASS.fill(language, length=length)
     yield note(key + _COST_KEY.of(language) * bool(priced) + _COUNT_KEY.of(language))

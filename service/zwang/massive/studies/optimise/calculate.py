@@ -62,7 +62,7 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     site = Site(bare, searched, _stock(request, sheet), leaves_out_across(structure, rules))
     division = _division(request.vary.lifts, designed, limits.least_dimension_m, sheet) if request.vary.lifts else None
     outlines = outlines_of(site.structure.walls, division)
-    tariff = Tariff(request.prices, counted_length(designed.structure, sheet))
+    tariff = Tariff(request.prices, counted_length(structure, sheet, request.counted_length_m), request.total_length_m)
     searches = [Search(cooled, site, outlines, tariff) for cooled in by_common_cooling(request, structure.new_members)]
     listed = [search for search in searches if search.request.vary.cooling] or searches
     trials = _within_limit(sum(search.size() for search in listed))
@@ -94,7 +94,7 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
         ranked_by="cost" if request.prices else "steel_mass",
         length_m=tariff.length_m,
         trials=trials,
-        input=InputAppraisal(input_is_feasible, before.steel_t, before.cost, as_given.warnings),
+        input=InputAppraisal(input_is_feasible, before.steel_t, tariff.length_m, before.cost, as_given.warnings),
         plans=plans,
         blocking_faces=list(blocking_faces(closest, options, sheet.language)) if closest else [],
         closest_request=closest.request if closest else None,
@@ -209,7 +209,15 @@ def _plan(rank: int, draft: PlanDraft, before: Appraisal, tariff: Tariff, sheet:
         for member in draft.site.structure.new_members
     ]
     return DesignPlan(
-        rank, after.steel_t, after.cost, before.saving_of(after), pours, result.warnings, draft.request, result.passed
+        rank,
+        after.steel_t,
+        tariff.length_m,
+        after.cost,
+        before.saving_of(after),
+        pours,
+        result.warnings,
+        draft.request,
+        result.passed,
     )
 
 

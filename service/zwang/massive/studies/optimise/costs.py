@@ -56,9 +56,10 @@ def cooling_of(member: Member) -> float:
 
 
 class Tariff:
-    """Without prices a tonne of steel counts as 1, and all else as 0."""
+    """Without prices a tonne of steel counts as 1, and all else as 0. `length_m` takes its share of all joints."""
 
-    def __init__(self, prices: UnitPrices | None, length_m: float) -> None:
+    def __init__(self, prices: UnitPrices | None, length_m: float, total_length_m: float | None) -> None:
+        self._whole_m = total_length_m or length_m
         self.length_m, self._priced = length_m, prices is not None
         self._prices = prices or UnitPrices(steel_per_t=1.0)
         self.per_t = self._prices.steel_per_t
@@ -70,7 +71,8 @@ class Tariff:
         prices, step, length = self._prices, sheet.step, self.length_m
         b, h, joints, cooling, concrete = member.solid_width_m, member.height_m, 0.0, 0.0, 0.0
         if prices.joint_per_m2 is not None:
-            across = max(0, ceil((length - TOLERANCE_M) / (member.pour_length_m or length)) - 1)
+            whole = self._whole_m
+            across = max(0, ceil((whole - TOLERANCE_M) / (member.pour_length_m or whole)) - 1) * (length / whole)
             area = step(joint_area)(n_v=across, n_h=int(stacked), b=b, h=h, L=length)
             joints = step(cost_of)(q=area, p=prices.joint_per_m2)
         if prices.cooling_per_m3_k is not None or self._concretes:

@@ -196,6 +196,10 @@ def review_search(
     request: OptimizeRequest, structure: ResolvedStructure, outlines: list[Outline], sheet: Worksheet
 ) -> None:
     vary, prices = request.vary, request.prices
+    length, pour = request.counted_length_m or request.total_length_m, structure.longest_pour_m
+    if length and abs(length - pour) > TOLERANCE_M:
+        pointer = "/counted_length_m" if request.counted_length_m else "/total_length_m"
+        sheet.warn(wording.OTHER_LENGTH, pointer, length=length, pour=pour)
     for pointer, varies, price in (
         ("/vary/lifts", vary.lifts, prices and prices.joint_per_m2),
         ("/vary/pour_lengths_m", vary.pour_lengths_m, prices and prices.joint_per_m2),

@@ -71,6 +71,14 @@ FREE_MEASURE = warning(
     "This varies but has no price, so the ranking takes it as free.",
     "Diese Größe wird variiert, hat aber keinen Preis und gilt in der Rangfolge als kostenlos.",
 )
+OTHER_LENGTH = warning(
+    "length_is_not_the_pour",
+    "note",
+    "All tonnes and costs count {length:g} m of structure, though its longest pour has {pour:g} m. "
+    "`counted_length_m` sets the length that counts.",
+    "Alle Massen und Kosten gelten für {length:g} m Bauwerk; der längste Betonierabschnitt misst {pour:g} m. Die "
+    "Bezugslänge kann vorgegeben werden.",
+)
 MORE_LIFTS_NEEDED = warning(
     "more_lifts_needed",
     "note",

@@ -116,3 +116,25 @@ class OptimizeRequest(DesignRequest, kw_only=True):
     vary: Annotated[Variations, about("What may vary.")]
     prices: Annotated[UnitPrices, about("Without prices the plans are ranked by their mass of steel.")] | None = None
     max_plans: Annotated[int, between(1, 20, "The most plans to return. Default 5.")] | None = None
+    counted_length_m: (
+        Annotated[
+            float,
+            between(
+                0.5,
+                5000,
+                "The length for which tonnes and costs count, such as that of one block. It changes no design. "
+                "Default: `total_length_m`, else the longest pour.",
+            ),
+        ]
+        | None
+    ) = None
+
+    @classmethod
+    def advice_on(cls, unknown_name: str) -> str | None:
+        if unknown_name in ("blocks", "sections"):
+            return (
+                "The search takes one section, not a whole structure. Send the structure to /design/blocks, take the "
+                "`request` of one of the answer's `blocks`, and add `vary`, with the block's length as "
+                "`counted_length_m`."
+            )
+        return None

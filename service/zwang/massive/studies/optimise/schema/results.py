@@ -11,6 +11,7 @@ from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.results import DirectionField, MemberId
 
 SteelMass = Annotated[float, about("Mass of the bars.")]
+CountedLength = Annotated[float, about("The length of structure that masses and costs are for.")]
 
 
 class PlanCost(Struct, frozen=True):
@@ -54,6 +55,7 @@ class DesignPlan(Struct):
 
     rank: Annotated[int, about("1 for the best.")]
     steel_t: SteelMass
+    length_m: CountedLength
     cost: CostField
     saving: Annotated[PlanSaving, about("Against `input`.")]
     members: Annotated[list[PlanMember], about("Its new pours, those of mirrored walls too.")]
@@ -68,6 +70,7 @@ class InputAppraisal(Struct):
 
     feasible: Annotated[bool, about("Whether it is in scope, and one layer of those bars is enough on every face.")]
     steel_t: SteelMass
+    length_m: CountedLength
     cost: CostField
     warnings: Annotated[list[Notice], about("What `/design` warns of in the input.")]
 
@@ -101,7 +104,7 @@ class OptimizeResult(Result):
     name: Annotated[str | None, about("The name from the request.")]
     feasible: Annotated[bool, about("Whether there is any plan.")]
     ranked_by: Annotated[Literal["cost", "steel_mass"], about("`cost` if there are prices.")]
-    length_m: Annotated[float, about("The length of structure that masses and costs are for.")]
+    length_m: CountedLength
     trials: Annotated[int, about("The size of the search, as counted against its limit.")]
     input: Annotated[InputAppraisal, about("What the savings are taken from.")]
     plans: Annotated[list[DesignPlan], about("The best first. Empty if nothing is feasible.")]
