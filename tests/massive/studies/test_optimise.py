@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from tests.massive.structures import EXAMPLES, MFZ, codes, designed, example, face
+from tests.massive.structures import EXAMPLES, MFZ, codes, designed, example, face, warning
 from tests.massive.studies.searching import TONNES, area, concrete, lift, optimised, refusal, wall_on_slab
 from tests.tracing import assert_trace_recalculates
 from zwang.massive.studies.optimise.walls import KnownBars, LiftBars

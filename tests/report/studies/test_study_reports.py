@@ -57,7 +57,7 @@ def test_the_warning_of_a_split_top_lift_reaches_the_report():
     text = search_text(request, "en", 4)
     assert "It has warnings of its own" in text
     assert first["message"].partition(" `")[0] in text
-    assert f"It takes {best['steel_t']:.1f} t of steel" in text
+    assert f"it takes {best['steel_t']:.1f} t of steel" in text
 
 
 def test_the_german_report_of_a_search_has_costs_and_candidates_as_typed_and_no_code_names():
@@ -98,6 +98,6 @@ def test_the_routes_answer_with_a_pdf(client, study):
 
 
 def test_the_first_page_names_the_length_beside_the_tonnes():
-    text = search_text(wall_on_slab(counted_length_m=15, vary={}), "en", [0])
+    text = search_text(wall_on_slab(counted_length_m=15, vary={}), "en", 1)
     assert "For 15 m of structure it takes" in text
     assert "Steel for 15 m" in text

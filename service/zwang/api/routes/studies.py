@@ -62,7 +62,8 @@ OPERATIONS = [
         tag="Design",
         summary="The cheapest ways to stay with one layer of bars",
         description="Searches lifts, pour lengths, concretes, cooling and bars exactly, and returns the best plans as "
-        "requests that pass `/design`. Where nothing is feasible it names the faces that block and what would clear "
+        "requests that pass `/design`. A base mesh and `strict` are weighed among the best plans only. "
+        "Where nothing is feasible it names the faces that block and what would clear "
         f"them. A search of more than {MAX_TRIALS:,} trials is refused at once. The example's prices are illustrative.",
         request=OptimizeRequest,
         result=OptimizeResult,

@@ -35,6 +35,8 @@ OF_SEARCH = Vocabulary(
         "use_for": Text("Allowed in", "Zugelassen für"),
         "mfz_strength_factor": Text("Factor for the strength class", "Beiwert der Festigkeitsklasse"),
         "cooling": Text("Cooling", "Kühlung"),
+        "base_mesh": Text("Base mesh with additional bars", "Grundnetz mit Zulagen"),
+        "grid_mm": Text("Spacing of the base mesh", "Raster des Grundnetzes"),
         "prices": Text("Prices", "Preise"),
         "steel_per_t": Text("Steel, for one tonne", "Betonstahl je Tonne"),
         "joint_per_m2": Text("Construction joint, for 1 m²", "Arbeitsfuge je m²"),

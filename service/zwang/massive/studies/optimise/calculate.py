@@ -1,6 +1,5 @@
 """`/design/optimize` from request to result."""
 
-from contextlib import suppress
 from itertools import chain
 from typing import get_args
 
@@ -9,10 +8,9 @@ from msgspec.structs import replace
 from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.results import Notice, Weight
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.massive.adopt import adopt
 from zwang.massive.bars.stock import DEFAULT_DIAMETERS_MM, DEFAULT_SPACINGS_MM
 from zwang.massive.bars.writing import without_provided_bars
-from zwang.massive.design import design_resolved, design_structure
+from zwang.massive.design import design_resolved
 from zwang.massive.doubts.across import leaves_out_across
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.faces import without_provided
@@ -29,10 +27,23 @@ from zwang.massive.studies.optimise.costs import Appraisal, Tariff, appraise, co
 from zwang.massive.studies.optimise.measures import by_common_cooling
 from zwang.massive.studies.optimise.outline import Division, outlines_of, with_recesses_of_images
 from zwang.massive.studies.optimise.plans import PlanDraft, draft_of
-from zwang.massive.studies.optimise.review import outline_faults, request_faults, review_plan, review_search
+from zwang.massive.studies.optimise.review import (
+    outline_faults,
+    request_faults,
+    review_cover,
+    review_plan,
+    review_search,
+)
 from zwang.massive.studies.optimise.schema.request import LiftVariation, OptimizeRequest, Variations
 from zwang.massive.studies.optimise.schema.results import DesignPlan, InputAppraisal, OptimizeResult, PlanMember
 from zwang.massive.studies.optimise.search import Search, best_of
+from zwang.massive.studies.optimise.shortlist import (
+    SHORTLIST,
+    covering_open_figures,
+    designed_plan,
+    ranked,
+    with_base_mesh,
+)
 from zwang.massive.studies.optimise.site import Site
 from zwang.massive.studies.tonnage import counted_length
 
@@ -55,7 +66,7 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     as_given, limits = present(request, designed, input_sheet), rules.limits
     refuse(request_faults(request, structure))
 
-    sheet.decide(*wording.DECISIONS)
+    sheet.decide(wording.OWN_MEASURES, wording.MESH_ON_SHORTLIST if request.vary.base_mesh else wording.COVER_KEPT)
     bare = without_provided_bars(design_request(request, request.rule_set))
     analysis = Analysis.of(without_provided(structure), rules)
     searched = analysis.with_structure(with_recesses_of_images(analysis.structure))
@@ -71,13 +82,18 @@ def optimise(request: OptimizeRequest, sheet: Worksheet) -> OptimizeResult:
     review_recesses(designed, sheet)
     if site.leaves_out_across and structure.slab:
         sheet.warn(wording.ACROSS_ADDED, "/late_restraint", structure.slab.id)
-    schemes = best_of(searches, int(sheet.given_or(request.max_plans, "/max_plans", _PLANS, wording.OUR_CHOICE)))
+    count = int(sheet.given_or(request.max_plans, "/max_plans", _PLANS, wording.OUR_CHOICE))
+    schemes = best_of(searches, SHORTLIST if request.strict or request.vary.base_mesh else count)
 
     before = appraise(designed, tariff, sheet.about("input"))
     input_is_feasible = as_given.in_scope and has_one_layer(designed)
     plans: list[DesignPlan] = []
     drafts = [draft_of(scheme) for scheme in schemes if not scheme.score.excess]
-    for draft in _covering_open_figures(drafts, options, tariff) if request.strict else drafts:
+    if request.vary.base_mesh:
+        drafts = ranked(with_base_mesh(drafts, _allowed_bars(request), request.vary.grid_mm), tariff, as_given.warnings)
+    elif request.strict:
+        drafts = ranked([covering_open_figures(draft, options) for draft in drafts], tariff, as_given.warnings)
+    for draft in drafts[:count]:
         review_plan(draft, structure, sheet)
         plans.append(_plan(len(plans) + 1, draft, before, tariff, sheet))
     closest = None if plans else draft_of(schemes[0])
@@ -112,17 +128,28 @@ def _options_of_search(analysis: Analysis, vary: Variations) -> BarOptions:
     return options
 
 
+def _allowed_bars(request: OptimizeRequest) -> BarOptions:
+    options, vary = request.bar_options or BarOptions(), request.vary
+    return BarOptions(
+        bar_diameters_mm=vary.bar_diameters_mm or options.bar_diameters_mm,
+        bar_spacings_mm=vary.bar_spacings_mm or options.bar_spacings_mm,
+    )
+
+
 def _stock(request: OptimizeRequest, sheet: Worksheet) -> Stock:
-    options = request.bar_options or BarOptions()
-    diameters = request.vary.bar_diameters_mm or options.bar_diameters_mm
-    spacings = request.vary.bar_spacings_mm or options.bar_spacings_mm
+    options = _allowed_bars(request)
+    diameters, spacings = options.bar_diameters_mm, options.bar_spacings_mm
     for name, given, usual in (
         ("bar_diameters_mm", diameters, DEFAULT_DIAMETERS_MM),
         ("bar_spacings_mm", spacings, DEFAULT_SPACINGS_MM),
     ):
         if given is None:
             sheet.default(f"/vary/{name}", ", ".join(f"{size:g}" for size in usual), wording.AS_PROPOSALS)
-    return Stock(diameters, spacings or list(DEFAULT_SPACINGS_MM))
+    spacings = spacings or list(DEFAULT_SPACINGS_MM)
+    if grid := request.vary.grid_mm:  # no bars of that mesh come closer
+        closest = grid / 2 if grid / 2 >= min(spacings) else grid
+        spacings = [closest, *(spacing for spacing in spacings if spacing > closest)]
+    return Stock(diameters, spacings)
 
 
 def _division(lifts: LiftVariation, designed: DesignedStructure, least_m: float, sheet: Worksheet) -> Division:
@@ -160,39 +187,12 @@ def _within_limit(trials: int) -> int:
     return trials
 
 
-def _covering_open_figures(drafts: list[PlanDraft], options: BarOptions, tariff: Tariff) -> list[PlanDraft]:
-    """The search knows nothing of other readings. Where one layer can meet them too, the plan gets that layer."""
-    priced = []
-    for draft in drafts:
-        with suppress(InputError):
-            request = replace(adopt(replace(draft.request, bar_options=options)), bar_options=draft.request.bar_options)
-            if has_one_layer(design_structure(request, Worksheet())):
-                draft = replace(draft, request=request)
-        cost = appraise(_designed_plan(draft, Worksheet()), tariff, UNRECORDED)
-        priced.append((round(cost.cost.total if cost.cost else cost.steel_t, 6), draft))
-    return [draft for _, draft in sorted(priced, key=lambda pair: pair[0])]
-
-
-def _designed_plan(draft: PlanDraft, sheet: Worksheet) -> DesignedStructure:
-    try:
-        return design_structure(draft.request, sheet)
-    except InputError as error:
-        # Its pointers lead into a request that the caller has not seen.
-        raise InputError(
-            Fault.worded(
-                "/reinforcement",
-                "A plan cannot be built with the bars placed as given. {detail} Name both layers.",
-                "Eine Variante ist mit der angegebenen Lage der Stäbe nicht ausführbar. {detail} Beide Lagen angeben.",
-                detail=error.faults[0].text,
-            )
-        ) from error
-
-
 def _plan(rank: int, draft: PlanDraft, before: Appraisal, tariff: Tariff, sheet: Worksheet) -> DesignPlan:
-    designed = _designed_plan(draft, own_sheet := Worksheet(language=sheet.language))
+    designed = designed_plan(draft, own_sheet := Worksheet(language=sheet.language))
     result = present(draft.request, designed, own_sheet)
     if not all(face.check and face.check.passed for face in designed.faces):
         raise RuntimeError("the search and the design disagree on a plan")
+    review_cover(designed, draft, sheet)
     after = appraise(designed, tariff, sheet.about(f"plan {rank}"))
     pours = [
         PlanMember(
@@ -228,10 +228,12 @@ def _review_outcome(
     if not plans:
         sheet.warn(wording.NOTHING_FEASIBLE, "/vary")
         return of_input
-    saving = plans[0].saving
+    savings = [
+        one.saving.steel_percent if one.saving.cost_percent is None else one.saving.cost_percent for one in plans
+    ]
     if not input_is_feasible:
         sheet.warn(wording.INPUT_NOT_FEASIBLE, "")
-    elif (saving.steel_percent if saving.cost_percent is None else saving.cost_percent) < -_NO_DIFFERENCE_PERCENT:
+    elif max(savings) < -_NO_DIFFERENCE_PERCENT:
         sheet.warn(wording.INPUT_IS_BETTER, "/vary")
     shared = []
     for note in of_input:

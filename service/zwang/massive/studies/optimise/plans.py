@@ -43,6 +43,8 @@ class PlanDraft(Struct):
     """A plan, and its new members by their ids. Mirror images have no cages. The structure of `site` is the plan's."""
 
     request: DesignRequest
+    bare: DesignRequest
+    """The plan before it got bars."""
     site: Site
     cages: dict[str, Cage]
     sources: dict[str, Source]
@@ -70,7 +72,7 @@ def draft_of(scheme: Scheme) -> PlanDraft:
     )
     restrained = site.analysis.restrained(UNRECORDED)
     cages = {needs[0].key.member: site.cage(needs) for needs in restrained if not needs[0].member.mirrored}
-    return PlanDraft(_with_cages(request, cages), site, cages, writer.sources)
+    return PlanDraft(_with_cages(request, cages), request, site, cages, writer.sources)
 
 
 class _Writer:

@@ -11,7 +11,7 @@ from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.bars.review import BOTH_OUTER, claiming_outer_layer
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.model import Member, ResolvedStructure
+from zwang.massive.model import DesignedStructure, Member, ResolvedStructure
 from zwang.massive.needs import Analysis
 from zwang.massive.schema.structure import MAX_MEMBERS, Wall
 from zwang.massive.studies.optimise import wording
@@ -27,6 +27,8 @@ _MOST_RECESSES = 20  # the bound of the field in a request
 def request_faults(request: OptimizeRequest, structure: ResolvedStructure) -> Iterator[Fault]:
     members = structure.new_members
     yield from _lift_faults(request, structure)
+    if request.vary.grid_mm and not request.vary.base_mesh:
+        yield Fault.worded("/vary/grid_mm", "A grid needs `base_mesh`.", "Ein Raster erfordert `base_mesh`.")
     for member in with_recesses_of_images(structure).new_members:
         if len(member.recesses) > _MOST_RECESSES:
             yield Fault.worded(
@@ -265,3 +267,11 @@ def review_plan(draft: PlanDraft, given: ResolvedStructure, sheet: Worksheet) ->
             sheet.warn(wording.RECESS_REPEATED, old.pointer, *ids)
         if new.pours and new.pour_length_m < old.pour_length_m and new.pours.sequence != "against_previous":
             sheet.warn(wording.SEQUENCE_KEPT, "/slab/pour_sequence", *ids)
+
+
+def review_cover(plan: DesignedStructure, draft: PlanDraft, sheet: Worksheet) -> None:
+    """The search moves thicker bars in. Bars that are adopted afterwards stay at their axis distance."""
+    for face in plan.faces:
+        layout = face.need.layout
+        if layout.cover_mm is None and face.check and face.check.layers[0].thickest_mm > layout.diameter_mm:
+            sheet.warn(wording.LESS_COVER, "/reinforcement", *draft.sources[face.key.member].replaces)

@@ -63,7 +63,13 @@ RECESSES_BY_LIFT = coded(
     "Eine Variante gibt eine Aussparung der ganzen Wand in jedem neuen Abschnitt an, den sie erreicht; dort "
     "erhält sie eigene Stäbe.",
 )
-DECISIONS = (OWN_MEASURES, COVER_KEPT)
+MESH_ON_SHORTLIST = coded(
+    "mesh_on_best_plans",
+    "The plans that are best with each face's own bars get a base mesh with additional bars, and are ranked with it. "
+    "A plan outside these may have a lighter mesh. The bars lie where the input places them.",
+    "Die mit je Fläche eigenen Stäben besten Varianten erhalten ein Grundnetz mit Zulagen und werden damit gereiht. "
+    "Eine andere Variante kann ein leichteres Netz haben. Die Stäbe liegen in der geplanten Lage.",
+)
 
 FREE_MEASURE = warning(
     "measure_without_price",
@@ -143,6 +149,14 @@ POSITION_DROPPED = warning(
     "Plans replace the provided bars with their axis distances, and lay bars where `reinforcement` places them.",
     "Die Varianten ersetzen die vorhandenen Stäbe samt Achsabständen und legen die Stäbe in die geplante Lage.",
 )
+LESS_COVER = warning(
+    "plan_reduces_cover",
+    "note",
+    "A plan lays thicker bars at the planned axis distance, which leaves less cover. Give `cover_mm` instead to keep "
+    "the cover.",
+    "Eine Variante legt dickere Stäbe in den geplanten Achsabstand, wodurch die Betondeckung sinkt. Bei vorgegebener "
+    "Betondeckung bleibt sie erhalten.",
+)
 RECESS_REPEATED = warning(
     "recess_in_every_part",
     "note",
@@ -212,6 +226,7 @@ OUTSIDE_CHORD = Text(
     " If the recess does not reach the tension chord, set `in_tension_chord` to false.",
     " Reicht die Aussparung nicht in das Zugband, kann sie ohne dessen Zwang bemessen werden.",
 )
+MESH_IN_TWO_LAYERS = Text("Its mesh needs a second layer.", "Ihr Netz erfordert eine zweite Lage.")
 
 OUR_CHOICE = Text("our choice for the search", "eigene Wahl für die Suche")
 SCOPE_LIMIT = Text("the least dimension within the scope", "kleinste Abmessung im Anwendungsbereich")

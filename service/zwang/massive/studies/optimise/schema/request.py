@@ -87,6 +87,13 @@ class Variations(Input):
     bar_spacings_mm: (
         Annotated[list[BarSpacing], sized(1, 60, "Default: those of `bar_options`, else as in `/design`.")] | None
     ) = None
+    base_mesh: Annotated[
+        bool, about("Give the best plans a base mesh with additional bars, as `/design/adopt` does, and rank them so.")
+    ] = False
+    grid_mm: (
+        Annotated[float, between(50, 600, "The spacing of the base mesh. Default: the best allowed one for each plan.")]
+        | None
+    ) = None
 
 
 class ConcretePrice(Input):
