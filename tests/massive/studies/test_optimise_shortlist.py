@@ -102,3 +102,9 @@ def test_under_strict_a_plan_with_a_shallow_chord_follows_those_that_pass():
     assert "shallow_chord" in codes(plans[2])
     assert plans[2]["steel_t"] < plans[1]["steel_t"]
     assert optimised(request | {"max_plans": 2}, **vary)["plans"] == plans[:2]
+
+
+def test_a_search_is_refused_if_single_layers_will_do_but_no_mesh_in_one_layer():
+    request, vary = real_search(81)
+    assert optimised(request, **vary)["feasible"]
+    assert "needs a second layer" in refusal(request, **vary, base_mesh=True)["/vary/base_mesh"]
