@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from zwang.core.errors import Fault, InputError
 from zwang.massive.bars.layout import Layouts
 from zwang.massive.faces import stacked
-from zwang.massive.geometry import TOLERANCE_M
+from zwang.massive.geometry import TOLERANCE_M, Span
 from zwang.massive.model import Member, PlacedRecess, ResolvedStructure
 from zwang.massive.schema.quantities import Side, Zone
 from zwang.massive.statements import as_written, entries_at
@@ -137,9 +137,14 @@ class Outline:
         """The input's new lifts that this one covers, whole or in part."""
         return range(bisect_right(self._joints, self.levels[foot]) - 1, bisect_left(self._joints, self.levels[top]))
 
+    def span(self, foot: int, top: int) -> Span:
+        """Above the underside of the structure."""
+        base = self.lifts[0].bottom_m
+        return round(base + self.levels[foot], _DIGITS), round(base + self.levels[top], _DIGITS)
+
     def recesses(self, foot: int, top: int) -> tuple[PlacedRecess, ...]:
         """Those that reach into this lift."""
-        bottom, high = (self.lifts[0].bottom_m + self.levels[level] for level in (foot, top))
+        bottom, high = self.span(foot, top)
         of_band = self.bands[self.band_at[foot]].lift.recesses
         return tuple([one for one in of_band if min(one.levels[1], high) - max(one.levels[0], bottom) > TOLERANCE_M])
 

@@ -90,21 +90,33 @@ class _Writer:
         lifts, stated = wall.lifts[: len(outline.existing)], {lift.id: lift for lift in wall.lifts}
         for foot, top in pairwise(choice.joints):
             covered = [outline.lifts[number] for number in outline.sources(foot, top)]
-            lift, reaching = stated[covered[0].id], {one.id for one in outline.recesses(foot, top)}
+            lift = stated[covered[0].id]
             if not outline.is_input_lift(foot, top):
-                recesses = self._copies(lift.recesses, reaching)
+                recesses = self._copies(lift.recesses, outline, foot, top)
                 lift = replace(lift, id=self._new_id(lift.id), height_m=outline.height(foot, top), recesses=recesses)
             self._note(lift, wall, [one.id for one in covered], candidate_in(covered[0], choice.measures))
             changes = changes_by(covered[0], choice.measures, self._request)
-            lifts.append(replace(lift, recesses=self._copies(wall.recesses, reaching) + lift.recesses, **changes))
+            of_wall = self._copies(wall.recesses, outline, foot, top)
+            lifts.append(replace(lift, recesses=of_wall + lift.recesses, **changes))
         return replace(wall, lifts=lifts, recesses=[])
 
     def _note(self, lift: Lift, wall: Wall, replaces: list[str], candidate: int | None) -> None:
         for prefix in ["", *(f"{other.id}/" for other in self._request.walls if other.mirror_of == wall.id)]:
             self.sources[prefix + lift.id] = Source([prefix + name for name in replaces], candidate)
 
-    def _copies(self, recesses: list[Recess], ids: set[str]) -> list[Recess]:
-        return [replace(recess, id=self._new_id(recess.id)) for recess in recesses if recess.id in ids]
+    def _copies(self, recesses: list[Recess], outline: Outline, foot: int, top: int) -> list[Recess]:
+        """Of those that reach into this lift, with no level beyond it."""
+        reaching, (low, high) = {one.id for one in outline.recesses(foot, top)}, outline.span(foot, top)
+        return [
+            replace(
+                one,
+                id=self._new_id(one.id),
+                bottom_level_m=one.bottom_level_m and max(one.bottom_level_m, low),
+                top_level_m=one.top_level_m and min(one.top_level_m, high),
+            )
+            for one in recesses
+            if one.id in reaching
+        ]
 
     def _new_id(self, old: str) -> str:
         new = next(name for number in count(1) if (name := f"{old[:_ID_STEM]}.{number}") not in self._taken)
