@@ -414,8 +414,9 @@ def design_optimize(request: Request, *, trace: bool = False, lang: Literal["de"
     """The cheapest ways to stay with one layer of bars.
 
     Searches lifts, pour lengths, concretes, cooling and bars exactly, and returns the best plans as requests that
-    pass `/design`. Where nothing is feasible it names the faces that block and what would clear them. A search of
-    more than 300,000 trials is refused at once. The example's prices are illustrative.
+    pass `/design`. A base mesh and `strict` are weighed among the best plans only. Where nothing is feasible it
+    names the faces that block and what would clear them. A search of more than 300,000 trials is refused at once.
+    The example's prices are illustrative.
 
     Args:
         request: The request of `POST /design/optimize`: a dict, JSON, or the `Path` of a JSON file.
