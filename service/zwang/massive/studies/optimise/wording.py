@@ -13,10 +13,11 @@ OWN_MEASURES = coded(
 )
 COVER_KEPT = coded(
     "cover_kept",
-    "No bar gets less cover than in the input. Where d_1 is given, it grows for thicker bars and stays for thinner "
+    "The search gives no bar less cover than the input. Where d_1 is given, it grows for thicker bars and stays for "
+    "thinner "
     "ones, unless those would reach into an inner layer that is placed by its cover. Where the cover is given, an "
     "inner layer lies behind the thickest crossing bars of that side.",
-    "Die Betondeckung der Eingabe wird nicht unterschritten. Ein vorgegebenes d_1 wächst bei dickeren Stäben und "
+    "Die Suche unterschreitet die Betondeckung der Eingabe nicht. Ein vorgegebenes d_1 wächst bei dickeren Stäben und "
     "bleibt bei dünneren, sofern diese nicht in eine über die Betondeckung festgelegte innere Lage reichen. "
     "Bei vorgegebener Betondeckung liegt die innere Lage hinter den dicksten kreuzenden Stäben "
     "der Seite.",
