@@ -9,11 +9,13 @@ from msgspec import Struct, structs
 
 from zwang.api.problems import Problem
 from zwang.cli.figures import Row, figures, named, table, title, with_unit
+from zwang.cli.jumps import jump_tables, left_open
 from zwang.cli.status import BAD_INPUT, BARS_FAIL, CRASHED, FINE, NO_VERDICT, verdict_of
 from zwang.cli.table import design_table, heading, notes, unless_open, warning_lines
 from zwang.cli.terminal import paragraph
 from zwang.core.fields import Input
 from zwang.core.results import Notice, Result
+from zwang.massive.blocks.schema.results import BlockResult, BlocksResult, JumpFaceResult
 from zwang.massive.schema.results import DesignResult
 from zwang.massive.studies.compare.schema import CompareResult
 
@@ -130,7 +132,7 @@ def _keys_of(items: list[object]) -> list[str]:
 
 
 def summary(result: Struct, source: str) -> str:
-    contents = Contents(result, without=_SAID_ELSEWHERE)
+    contents = Contents(result, without=_SAID_ELSEWHERE | ({"jumps"} if isinstance(result, BlocksResult) else set()))
     if isinstance(result, CompareResult):
         del contents.tables["faces.values"]
         contents.tables["faces"] = _side_by_side(result)
@@ -139,6 +141,7 @@ def summary(result: Struct, source: str) -> str:
     for path, each in contents.tables.items():
         if any(value is not None and field not in each.keys for row in each.rows for field, value in row.items()):
             blocks.append([title(path), *table(each.rows, each.keys)])
+    blocks += jump_tables(result) if isinstance(result, BlocksResult) else ()
     for keys, design in contents.designs:
         place = ", ".join(f"{named(field)[0]} {with_unit(field, value)}" for field, value in keys.items())
         blocks.append([design_table(design, place)])
@@ -167,6 +170,8 @@ def _failures(result: Struct) -> Iterator[str]:
         if len(rows) > MOST_FAILURES:
             yield "The others are in --json."
         yield ""
+    if isinstance(result, BlocksResult):
+        yield from left_open(result)
 
 
 def _failing(part: Struct, keys: Row) -> list[Row]:
@@ -174,6 +179,13 @@ def _failing(part: Struct, keys: Row) -> list[Row]:
     passed = getattr(part, "passed", None)
     if passed or isinstance(part, Input) or not getattr(part, "recommended", True):
         return []
+    if isinstance(part, BlockResult) and part.result.passed is not False:
+        return []  # it can only have failed at a jump, whose faces name it
+    if isinstance(part, JumpFaceResult):
+        if not (part.has_own_bars and part.check and not part.check.passed):
+            return []
+        place: Row = {"block.id": part.block, "member": part.member, "zone": part.zone, "jump_at": part.at}
+        return [place | {"utilisation": part.check.utilisation}]
     rows = []
     for name, value in structs.asdict(part).items():
         if isinstance(value, Struct):

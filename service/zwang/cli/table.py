@@ -6,11 +6,12 @@ from msgspec import Struct
 
 from zwang.cli.status import open_warnings
 from zwang.cli.terminal import aligned, paragraph, printable
+from zwang.core.bars import named_layers
 from zwang.core.results import Result
 from zwang.massive.schema.results import BarLayer, DesignResult, DetailResult, FaceResult, Proposal, faces_of
 from zwang.massive.wording import LABELS
 from zwang.report.open_points import weight_label
-from zwang.report.rounding import bars, fixed_up
+from zwang.report.rounding import fixed_up
 
 _HEAD = ("member", "zone", "direction", "n", "required", "governs", "proposal", "provided", "utilisation", "w", "check")
 _UNITS = ("", "", "", "", "cm²/m", "", "mm", "cm²/m", "", "mm", "")
@@ -74,7 +75,7 @@ def _cells(row: FaceResult | DetailResult, enough: str) -> tuple[str, ...]:
         pairs,
         fixed_up(row.required_cm2_per_m, 2, "en"),
         LABELS[row.governs].en,
-        " + ".join(bars(layer.bar_diameter_mm, layer.bar_spacing_mm, "en") for layer in layers) or "none fits",
+        named_layers(layers) or "none fits",
         f"{check.provided_cm2_per_m:.2f}" if check else "",
         fixed_up(check.utilisation, 2, "en") if check else "",
         fixed_up(check.crack_width_mm, 3, "en") if check and check.crack_width_mm is not None else "",

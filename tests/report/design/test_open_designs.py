@@ -101,10 +101,10 @@ def test_only_the_blocks_at_an_open_jump_lose_their_pass(client, strict):
         {"code": "surfaces_left_out", "pointer": "/strict", "reason": "Drawn."},
     ]
     book = openpyxl.load_workbook(io.BytesIO(client.post("/design/blocks/schedule", json=request).content))
-    verdicts = {row[0]: row[-1] for row in book["Blocks"].iter_rows(min_row=2, values_only=True)}
+    verdicts = {row[0]: row[11] for row in book["Blocks"].iter_rows(min_row=2, values_only=True)}
     assert [name for name, verdict in verdicts.items() if "passes" not in verdict] == ["5", "lower head", "Sum"]
     faces = rows(client.post("/design/blocks/schedule?format=csv", json=request))
-    assert {row["Block"] for row in faces if row["Check"] != "met"} == {"5", "lower head"}
+    assert {row["Block"] for row in faces if row["Check"] not in ("met", "too few, accepted")} == {"5", "lower head"}
 
     drawing = client.post("/design/blocks/drawing", json=request)
     assert "The provided reinforcement passes" not in texts(drawing)

@@ -1,6 +1,6 @@
 """What the elevation says of each member."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from zwang.massive.bars.zones import CHORDS, SIDES
@@ -26,13 +26,13 @@ class Cell(NamedTuple):
     in_scope: bool = True
 
 
-def cells_of(design: Designed, wall: int) -> list[Cell]:
-    """Those of the slab and of the wall of this number, if there is one."""
+def cells_of(design: Designed, wall: int, level_m: float, failing: Collection[str]) -> list[Cell]:
+    """Those of the slab and of the wall of this number, if there is one. The members `failing` do so at a jump."""
     cells, lifts = [], {lift.id for own in design.model.structure.walls[wall : wall + 1] for lift in own}
     for part in design.parts:
         member = part.member
-        bottom, middle, top = (round(level, 3) for level in (member.bottom_m, member.middle_m, member.top_m))
-        whole = Cell(part.number, member.id, bottom, top, (bottom, top))
+        bottom, middle, top = (round(level_m + own, 3) for own in (member.bottom_m, member.middle_m, member.top_m))
+        whole = Cell(part.number, member.id, bottom, top, (bottom, top), fails=member.id in failing)
         if member.kind == "slab" and not member.existing:
             cells.append(_filled(whole._replace(top_m=middle), part, ("bottom",), design))
             cells.append(_filled(whole._replace(bottom_m=middle), part, ("top",), design))
@@ -49,7 +49,7 @@ def _filled(cell: Cell, part: Part, zones: Sequence[str], design: Designed) -> C
         steel=fixed_up(_steel(face), 1, language),
         bars=tuple(by_layer(bars)),
         is_chord=bool(face.need.restraint and face.need.restraint.late_stress_mpa),
-        fails=any(map(fails, part.faces)),
+        fails=cell.fails or any(map(fails, part.faces)),
         in_scope=part.in_scope,
     )
 

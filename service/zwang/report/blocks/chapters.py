@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from zwang.core.language import Text
 from zwang.massive.blocks.model import DesignedBlock
 from zwang.massive.model import FaceDesign, FaceKey
+from zwang.report.blocks.jump_chapter import jump_steps
 from zwang.report.blocks.whole import Whole
 from zwang.report.design.chapters.calculation import Calculation, restraints
 from zwang.report.design.chapters.inputs import input_tables
@@ -87,11 +88,16 @@ def _by_faces(whole: Whole, shown: Callable[[FaceDesign], object]) -> Iterator[t
             yield titled(_OWN if common else None, names, (key for key, _ in rest[names[0]]))
 
 
+def outline(block: DesignedBlock) -> tuple[str, tuple[float, ...]]:
+    """Equal for blocks of one shape. A block may give a lift of its section another height."""
+    return block.placed.section.id, tuple(member.height_m for member in block.structure.members)
+
+
 def _family(block: DesignedBlock, design: Designed) -> bytes:
     """Equal for blocks of which most faces will be alike."""
     members = [(one.material.stated, one.crack_width_limit_mm) for one in block.designed.structure.members]
     is_checked = any(face.check for face in block.designed.faces)
-    return encode((block.placed.section.id, members, is_checked, is_checked and design.is_settled))
+    return encode((outline(block), members, is_checked, is_checked and design.is_settled))
 
 
 def _with_only(design: Designed, keys: set[FaceKey]) -> Designed:
@@ -112,3 +118,4 @@ def calculations(whole: Whole) -> Iterator[Block]:
             else:
                 images: Inline = [" ", part.images, "."] if part.images else ""
                 yield note([strong([part.title, ":"]), images, " ", part.repeats])
+    yield from jump_steps(whole, calculation)

@@ -8,6 +8,7 @@ from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.report import svg
 from zwang.report.blocks import wording
 from zwang.report.blocks.elevation import elevations
+from zwang.report.blocks.jumps import shortfalls
 from zwang.report.blocks.whole import Whole, designed_whole
 from zwang.report.design.designed import alike
 from zwang.report.design.drawing_sheet import as_printed, footer, title_block
@@ -18,7 +19,7 @@ from zwang.report.document import Document, file_name
 
 def blocks_drawing(request: BlocksRequest, language: Language = "en") -> Document:
     whole = designed_whole(request, language)
-    drawn, y = title_block(whole)
+    drawn, y = title_block(whole, shortfalls(whole))
     for shapes, height in elevations(whole):
         drawn.append(svg.lowered(y, shapes))
         y += height

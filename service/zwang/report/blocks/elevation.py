@@ -5,17 +5,19 @@ from typing import NamedTuple
 
 from zwang.core.language import Language, Text
 from zwang.massive.blocks.model import DesignedBlock
-from zwang.massive.blocks.wording import SECTION_JUMP
 from zwang.report import svg
+from zwang.report.blocks.additional_chart import additional_charts
 from zwang.report.blocks.cells import Cell, cells_of
+from zwang.report.blocks.jumps import AtJump, at_jumps
 from zwang.report.blocks.settlement_chart import settlement_panels
+from zwang.report.blocks.stretches import stretches_of
 from zwang.report.blocks.whole import Whole
-from zwang.report.design.designed import alike
+from zwang.report.design.designed import alike, has_additional
 from zwang.report.design.section.labels import Spelling
 from zwang.report.design.section.pictures import Picture
-from zwang.report.design.section.shapes import CHORD, CONCRETE, OUT_OF_SCOPE, RED, hatched, rectangle
+from zwang.report.design.section.shapes import ADDED, CHORD, CONCRETE, OUT_OF_SCOPE, RED, hatched, rectangle
 from zwang.report.design.section.view import MARGIN, WIDTH, Frame
-from zwang.report.design.wording import NO
+from zwang.report.design.wording import IN_BRACKETS, NO
 from zwang.report.line_chart import LEFT, RIGHT, chart_parts
 from zwang.report.rounding import metres, plain
 from zwang.report.svg import INK, MUTED
@@ -26,13 +28,13 @@ _KEY = Text(
     "Each field has the member, its greatest required longitudinal steel in cm²/m on each face, and the "
     "provided bars, or else the proposed ones, as Ø/spacing in mm. The slab has its top and its bottom. Yellow: a "
     "tension chord governs. Red figures: provided bars of the member fail. Red field: out of scope. Hatched: existing. "
-    "A triangle marks a jump in section, in red while it is open. Stations and levels in m; heights are not to "
-    "scale.",
+    "A triangle marks a jump in section, in red while it is open or fails. Stations and levels in m; heights are not "
+    "to scale.",
     "Jedes Feld nennt das Bauteil, die größte erforderliche Längsbewehrung in cm²/m je Seite und die vorhandene, "
     "sonst die vorgeschlagene Bewehrung als Ø/Abstand in mm. Die Sohlplatte zeigt Ober- und Unterseite. Gelb: Zugband "
     "maßgebend. Rote Zahlen: Nachweis des Bauteils nicht erfüllt. Rotes Feld: außerhalb des Anwendungsbereichs. "
-    "Schraffiert: Bestand. Ein Dreieck bezeichnet einen Querschnittssprung, rot, solange er offen ist. Stationen und "
-    "Höhen in m; Höhen unmaßstäblich.",
+    "Schraffiert: Bestand. Ein Dreieck bezeichnet einen Querschnittssprung, rot, solange er offen oder nicht erfüllt "
+    "ist. Stationen und Höhen in m; Höhen unmaßstäblich.",
 )
 _ROOM = WIDTH - LEFT - RIGHT
 _NARROWEST, _HEIGHT, _SIZE, _ROW = 66.0, 230.0, 11.0, 12.5
@@ -43,6 +45,7 @@ class _Strip(NamedTuple):
     """As many blocks as can be labelled on the width of a sheet."""
 
     blocks: Sequence[DesignedBlock]
+    jumps: Sequence[AtJump]
 
     def x(self, station_m: float) -> float:
         start, end = self.blocks[0].placed.block.from_m, self.blocks[-1].placed.block.to_m
@@ -53,27 +56,34 @@ class _Strip(NamedTuple):
 
 
 def elevations(whole: Whole, spell: Spelling = str) -> list[Picture]:
-    """One for each strip of blocks. `spell` rewrites ids before they are measured."""
-    strips = list(_strips(whole.blocks))
-    return [_picture(whole, strip, spell, keyed=strip is strips[-1]) for strip in strips]
+    """One for each strip of blocks, and then the additional bars. `spell` rewrites ids before they are measured."""
+    runs, jumps = list(_runs(whole.blocks)), at_jumps(whole)
+    pictures = [_picture(whole, _Strip(run, jumps), spell, keyed=run is runs[-1]) for run in runs]
+    return [*pictures, *additional_charts(whole, runs, list(stretches_of(whole, jumps)), spell)]
 
 
-def _strips(blocks: list[DesignedBlock]) -> Iterator[_Strip]:
+def _runs(blocks: list[DesignedBlock]) -> Iterator[list[DesignedBlock]]:
     run: list[DesignedBlock] = []
     for block in blocks:
         lengths = [one.placed.length_m for one in (*run, block)]
         if min(lengths) / sum(lengths) * _ROOM < _NARROWEST:
-            yield _Strip(run)
+            yield run
             run = []
         run.append(block)
-    yield _Strip(run)
+    yield run
 
 
 def _picture(whole: Whole, strip: _Strip, spell: Spelling, *, keyed: bool) -> Picture:
     language, drawn, y = whole.language, list[str](), 0.0
     designs = [whole.designs[block.id] for block in strip.blocks]
+    failing = [one for one in strip.jumps if one.outcome[0] == "bad"]
+
+    def cells(block: DesignedBlock, wall: int) -> list[Cell]:
+        members = {one.part.member.id for one in failing if one.face.block is block}
+        return cells_of(whole.designs[block.id], wall, block.placed.level_m, members)
+
     views = [
-        [cells_of(design, wall) for design in designs]
+        [cells(block, wall) for block in strip.blocks]
         for wall in range(max(len(d.model.structure.walls) or 1 for d in designs))
     ]
     for same in alike(range(len(views)), lambda wall: _likeness(views[wall])):
@@ -87,7 +97,9 @@ def _picture(whole: Whole, strip: _Strip, spell: Spelling, *, keyed: bool) -> Pi
         parts, height = chart_parts("", panels, language=language, width=WIDTH)
         drawn.append(svg.lowered(y - 10, parts))
         y += height - 20
-    for row in svg.wrapped(_KEY.of(language), WIDTH - 2 * MARGIN, _SIZE) if keyed else ():
+    faces = (face for block in whole.blocks for face in block.designed.faces)
+    key = " ".join(text.of(language) for text in (_KEY, *[IN_BRACKETS] * (keyed and any(map(has_additional, faces)))))
+    for row in svg.wrapped(key, WIDTH - 2 * MARGIN, _SIZE) if keyed else ():
         y += 15
         drawn.append(svg.text(MARGIN, y + 4, row, _SIZE, fill=MUTED))
     return Picture(drawn, y + 10)
@@ -99,7 +111,8 @@ def _likeness(view: list[list[Cell]]) -> Hashable:
 
 
 def _heads(whole: Whole, strip: _Strip, y: float, spell: Spelling) -> Iterator[str]:
-    jumps = {one.blocks[-1]: one.is_open for one in whole.result.warnings if one.code == SECTION_JUMP.code}
+    unsettled = {id(one.face) for one in strip.jumps if one.is_open or one.outcome[0] == "bad"}
+    jumps = {jump.after.id: any(id(face) in unsettled for face in jump.faces) for jump in whole.model.jumps}
     for block in strip.blocks:
         left, right = strip.span(block)
         for text, drop, colour, weight in ((block.id, 0, INK, "bold"), (block.placed.section.id, _ROW, MUTED, None)):
@@ -125,6 +138,11 @@ def _view(whole: Whole, strip: _Strip, cells: list[list[Cell]], top: float, draw
             # The axis has the first block's levels. Others stand where they begin to differ.
             level = metres(cell.top_m, language) if levels != before else ""
             drawn += _corners(cell, box, spell(cell.name), level, language) if cell.top_m == cell.joints[1] else ()
+            if cell.bottom_m == min(levels) != min(before):
+                underside = metres(cell.bottom_m, language)
+                drawn.append(
+                    svg.text(box.middle[0], box.bottom + 9, underside, _SMALL, fill=MUTED, text_anchor="middle")
+                )
     for level_m in sorted(joints[0]):
         y = base - heights[level_m]
         drawn.append(svg.line(LEFT - 4, y, LEFT, y, stroke=MUTED))
@@ -144,7 +162,7 @@ def _view(whole: Whole, strip: _Strip, cells: list[list[Cell]], top: float, draw
 def _heights(cells: list[Cell]) -> dict[float, float]:
     """Of each level above the base: to scale, but stretched wherever a field would be too low for its text."""
     levels = sorted({level for cell in cells for level in (cell.bottom_m, cell.top_m)})
-    scale, heights, below = min(_HEIGHT / levels[-1], 40.0), {levels[0]: 0.0}, levels[0]
+    scale, heights, below = min(_HEIGHT / (levels[-1] - levels[0]), 40.0), {levels[0]: 0.0}, levels[0]
     for level in levels[1:]:
         needs = (
             heights[cell.bottom_m] + _ROW * (1 + len(cell.bars)) + _TOP_LINE + 5
@@ -169,7 +187,8 @@ def _field(cell: Cell, box: Frame) -> Iterator[str]:
     for line, text in enumerate((cell.steel, *cell.bars) if cell.steel else ()):
         at = y + 4 + _TOP_LINE / 2 + _ROW * (line - len(cell.bars) / 2)
         shown = svg.shortened(text, box.width - 2, _SIZE)
-        yield svg.text(x, at, shown, _SIZE, text_anchor="middle", fill=colour, font_weight=None if line else "bold")
+        fill = ADDED if text.startswith("(") and not cell.fails else colour
+        yield svg.text(x, at, shown, _SIZE, text_anchor="middle", fill=fill, font_weight=None if line else "bold")
 
 
 def _corners(cell: Cell, box: Frame, name: str, level: str, language: Language) -> Iterator[str]:

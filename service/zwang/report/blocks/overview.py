@@ -6,10 +6,10 @@ import msgspec
 
 from zwang.core.language import Text
 from zwang.massive.blocks.model import DesignedBlock
-from zwang.massive.blocks.wording import SECTION_JUMP
 from zwang.massive.field_names import STRUCTURE_NAMES
 from zwang.massive.studies.headroom import concretes_of, largest_rises
 from zwang.report.blocks import wording
+from zwang.report.blocks.jumps import AT, TITLE, at_jumps, shortfalls
 from zwang.report.blocks.whole import Whole
 from zwang.report.design import wording as of_design
 from zwang.report.design.chapters.conditions import ConditionRows, at_most, condition_rows, conditions_box
@@ -35,9 +35,9 @@ _KEY = Text(
     "Setzung im unteren und oberen Zugband. m_erf ist die Masse der erforderlichen Bewehrung, m die der vorhandenen, "
     "sonst der vorgeschlagenen Stäbe.",
 )
-_JUMPS = Text(
-    "The additional steel at the jumps in section (§2.3) is still to be designed.",
-    "Die Zulagen an den Querschnittssprüngen (Abschnitt 2.3) sind noch zu bemessen.",
+_NO_HEADROOM = Text(
+    "Their bars are designed for the design value of the rise alone. Calculate again for a greater one.",
+    "Ihre Bewehrung ist nur für die angesetzte Erwärmung bemessen. Für eine größere ist neu zu rechnen.",
 )
 _OUTCOMES = {"good": MET, "bad": NOT_MET, "open": NOT_SETTLED}
 _MOST_LINES, _LONGEST_NAMES = 8, 90
@@ -45,23 +45,29 @@ _MOST_LINES, _LONGEST_NAMES = 8, 90
 
 def verdicts(whole: Whole) -> Iterator[Block]:
     language = whole.language
-    faces = [(name, *found) for name, design in whole.designs.items() for found in design.faces()]
+    faces = [(name, *found, "") for name, design in whole.designs.items() for found in design.faces()]
+    # The bars of a face that fall short at a jump do not fail. They leave it open.
+    faces += [
+        (one.face.block.id, one.part, one.face.design, f", {AT[one.face.at].of(language)}")
+        for one in at_jumps(whole)
+        if one.face.has_own_bars or not fails(one.face.design)
+    ]
     if notice := whole.scope_notice():
         yield banner("bad", typed(notice))
-    amounts = [(face.check.utilisation, name, part, face) for name, part, face in faces if face.check]
+    amounts = [(face.check.utilisation, name, part, face, at) for name, part, face, at in faces if face.check]
     wording = _CHECKED if amounts else _MOST_STEEL
-    amounts = amounts or [(face.need.required_cm2_per_m, name, part, face) for name, part, face in faces]
-    most, name, part, face = max(amounts, key=lambda found: found[0])
+    amounts = amounts or [(face.need.required_cm2_per_m, name, part, face, at) for name, part, face, at in faces]
+    most, name, part, face, at = max(amounts, key=lambda found: found[0])
     facts = wording.fill(
         language,
         passing=sum(design.verdict()[0] == "good" for design in whole.designs.values()),
         all=len(whole.blocks),
-        failing=sum(fails(face) for _, _, face in faces),
+        failing=sum(fails(face) for _, _, face, _ in faces),
         most=fixed_up(most, 2, language),
-        where=f"{whole.named([name])}, {of_design.NO.of(language)} {part.number}, {face_name(face, language)}",
+        where=f"{whole.named([name])}, {of_design.NO.of(language)} {part.number}, {face_name(face, language)}{at}",
     )
-    jumps = _JUMPS.of(language) * any(one.code == SECTION_JUMP.code and one.is_open for one in whole.result.warnings)
-    yield banner(*whole.verdict(), lines(prose(facts, [name]), of_design.NOT_COVERED.of(language), jumps))
+    jumps = (typed(text) for _, text in shortfalls(whole, _MOST_LINES))
+    yield banner(*whole.verdict(), lines(prose(facts, [name]), *jumps, of_design.NOT_COVERED.of(language)))
 
 
 def block_table(whole: Whole) -> Iterator[Block]:
@@ -104,10 +110,14 @@ def conditions(whole: Whole) -> Iterator[Block]:
         concretes, hopeless = concretes_of(block.designed), [rise is None for rise in rises[block.id]]
         return msgspec.json.encode((block.placed.section.id, concretes, hopeless, whole.designs[block.id].verdict()[0]))
 
+    jumps = at_jumps(whole)
     for blocks in alike(whole.blocks, likeness):
         names = [block.id for block in blocks]
         least = [min(own, key=lambda rise: rise or 0.0) for own in zip(*(rises[name] for name in names), strict=True)]
         rows = _merged(whole, names, [condition_rows(whole.designs[name], least) for name in names])
+        if tones := {one.outcome[0] for one in jumps if one.face.block.id in names}:
+            failed = strong(of_design.FAILED.of(whole.language), "bad")
+            rows.append((TITLE, [failed if "bad" in tones else _NO_HEADROOM.of(whole.language)]))
         yield conditions_box(rows, whole.language, [": ", _names(whole, names)])
 
 

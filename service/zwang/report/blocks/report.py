@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace as changed
+from itertools import chain
 
 from zwang.core.language import Language, Text
 from zwang.massive.blocks.schema.request import BlocksRequest
@@ -9,6 +10,7 @@ from zwang.massive.editions.registry import RULE_SETS
 from zwang.report import svg
 from zwang.report.blocks import chapters, wording
 from zwang.report.blocks.elevation import elevations
+from zwang.report.blocks.jump_chapter import jump_table
 from zwang.report.blocks.overview import block_table, conditions, verdicts
 from zwang.report.blocks.settlement_chapter import settlement_chapter
 from zwang.report.blocks.whole import Whole, designed_whole
@@ -23,16 +25,15 @@ from zwang.report.pdf.blocks import Block, heading, note, picture, typed
 from zwang.report.pdf.frame import Report
 from zwang.report.pdf.glyphs import legible
 from zwang.report.pdf.size import within_bound
+from zwang.report.rounding import metres
 
-_JUMPS = Text(
-    "The additional steel at jumps in section between blocks (§2.3)",
-    "Zulagen an Querschnittssprüngen zwischen Blöcken (Abschnitt 2.3)",
-)
-SUBJECT = changed(
-    of_design.SUBJECT, route="/design/blocks", not_covered=(*of_design.SUBJECT.not_covered, _JUMPS), names=wording.NAMES
-)
+SUBJECT = changed(of_design.SUBJECT, route="/design/blocks", names=wording.NAMES)
 _STEEL = Text("Steel of the blocks", "Bewehrung der Blöcke")
 _SECTIONS = Text("Sections", "Querschnitte")
+_PLACED = Text(
+    "Its underside lies at {level} m on the project's datum, and its left edge {offset} m across the axis.",
+    "Die Unterkante liegt im Höhenbezug des Projekts auf {level} m, die linke Kante {offset} m quer zur Achse.",
+)
 _DRAWN_FOR = Text(
     "The members' numbers hold in all blocks of a section. The steel holds only for the block that is named: the "
     "next chapter has that of the others.",
@@ -43,7 +44,7 @@ _DRAWN_FOR = Text(
 
 def blocks_report(request: BlocksRequest, language: Language = "en", form: of_design.ReportForm = "full") -> Document:
     whole = designed_whole(request, language, trace=form == "full")
-    steel = within_bound(chapters.steel(whole))
+    steel = within_bound(chain(chapters.steel(whole), jump_table(whole)))
     calculation = [note(of_design.NO_STEPS.of(language))]
     if form == "full":
         calculation = [heading(shared.CALCULATION.of(language)), *chapters.calculations(whole)]
@@ -82,7 +83,13 @@ def blocks_report(request: BlocksRequest, language: Language = "en", form: of_de
 
 def _sections(whole: Whole) -> Iterator[Block]:
     yield note(_DRAWN_FOR.of(whole.language), leads=True)
-    for blocks in alike(whole.blocks, lambda block: block.placed.section.id):
+    for blocks in alike(whole.blocks, chapters.outline):
         heaviest = max(blocks, key=lambda block: block.steel_t / block.placed.length_m)
         title = f"{wording.SECTION.of(whole.language)} {heaviest.placed.section.id}: {whole.named([heaviest.id])}"
-        yield from (heading(typed(title), 2), *of_design.section(whole.designs[heaviest.id]))
+        yield heading(typed(title), 2)
+        if any(section.level_m is not None or section.offset_m is not None for section in whole.request.sections):
+            level, offset = (
+                metres(size, whole.language) for size in (heaviest.placed.level_m, heaviest.placed.offset_m)
+            )
+            yield note(_PLACED.fill(whole.language, level=level, offset=offset), leads=True)
+        yield from of_design.section(whole.designs[heaviest.id])

@@ -1,6 +1,6 @@
 """The workbook of a whole structure: every face of every block, the blocks, and the settlement."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from msgspec.structs import replace
@@ -9,17 +9,29 @@ from zwang.core.language import Language, Text
 from zwang.massive.blocks.model import DesignedBlock
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.field_names import STRUCTURE_NAMES
+from zwang.massive.wording import LABELS
 from zwang.report.blocks import wording
+from zwang.report.blocks.jumps import AT, TITLE, AtJump, at_jumps, shortfalls
 from zwang.report.blocks.whole import Whole, designed_whole
-from zwang.report.design.designed import Designed
-from zwang.report.design.schedule import COLUMNS, SCHEDULE, Format, notes_sheet, rows, verdict_cell, workbook
+from zwang.report.design.designed import Designed, alike
+from zwang.report.design.schedule import (
+    COLUMNS,
+    SCHEDULE,
+    Format,
+    LocalFace,
+    bars_key,
+    notes_sheet,
+    rows,
+    verdict_cell,
+    workbook,
+)
 from zwang.report.design.wording import CHECK
 from zwang.report.document import Document
 from zwang.report.pdf.blocks import Tone
 from zwang.report.pdf.field_names import SHARED
 from zwang.report.pdf.inputs import Inputs
 from zwang.report.rounding import rounded_up
-from zwang.report.spreadsheet import Cell, ColumnSpecs, Sheet, columns_of
+from zwang.report.spreadsheet import Cell, ColumnSpecs, Flagged, Sheet, columns_of
 
 _PLACE: ColumnSpecs = ((wording.BLOCK, "", 16, None), (wording.FROM, "m", 10, 2), (wording.TO, "m", 10, 2))
 _OF_BLOCKS: ColumnSpecs = (
@@ -33,6 +45,13 @@ _OF_BLOCKS: ColumnSpecs = (
     (Text("Required steel", "Erforderliche Stahlmasse"), "t", 15, 2),
     (Text("Provided, or else proposed steel", "Vorhandene, sonst vorgeschlagene Stahlmasse"), "t", 24, 2),
     (CHECK, "", 52, None),
+    (Text("Underside on the datum", "Unterkante im Höhenbezug"), "m", 14, 3),
+    (Text("Left edge", "Linke Kante"), "m", 10, 3),
+)
+_AT_JUMP: ColumnSpecs = (
+    (Text("Jump at station", "Sprung bei Station"), "m", 12, 2),
+    (Text("Reach from the jump", "Länge ab dem Sprung"), "m", 12, 2),
+    (Text("Proposal at the jump", "Vorschlag am Sprung"), "", 36, None),
 )
 _OF_POINTS: ColumnSpecs = (
     (wording.STATION, "m", 12, 2),
@@ -56,8 +75,12 @@ class _AsPartOfWhole(Designed):
 
 def blocks_schedule(request: BlocksRequest, language: Language = "en", format: Format = "xlsx") -> Document:
     whole = designed_whole(request, language)
-    head, verdict = columns_of((*_PLACE, *COLUMNS), language), whole.verdict()
-    faces = [[*_place(block), *row] for block in whole.blocks for row in _faces(whole, block, verdict)]
+    head, verdict = columns_of((*_PLACE, *COLUMNS, *_AT_JUMP), language), whole.verdict()
+    jumps = at_jumps(whole)
+    by_block = {same[0].face.block.id: same for same in alike(jumps, lambda one: one.face.block.id)}
+    faces = [row for block in whole.blocks for row in _faces(whole, block, by_block.get(block.id, []), verdict)]
+    designs = [*(face for block in whole.blocks for face in block.designed.faces), *(one.face.design for one in jumps)]
+    further: list[Sequence[Cell]] = [[TITLE.of(language), None, Flagged(text)] for _, text in shortfalls(whole, 100)]
     inputs = Inputs(request, whole.result.defaults, language, SHARED | wording.NAMES)
     warnings = (
         (warning, ": ".join(filter(None, (whole.named(warning.blocks), inputs.named(warning.pointer)))))
@@ -67,7 +90,7 @@ def blocks_schedule(request: BlocksRequest, language: Language = "en", format: F
         Sheet(SCHEDULE.of(language).capitalize(), head, faces, frozen_columns=1),
         Sheet(wording.BLOCKS.of(language), columns_of(_OF_BLOCKS, language), list(_blocks(whole)), frozen_columns=1),
         *_settlement(whole),
-        notes_sheet(whole, warnings, inputs),
+        notes_sheet(whole, warnings, inputs, [*further, *bars_key(designs, language)]),
     ]
     return workbook(whole, sheets, format)
 
@@ -76,11 +99,18 @@ def _place(block: DesignedBlock) -> list[Cell]:
     return [block.id, block.placed.block.from_m, block.placed.block.to_m]
 
 
-def _faces(whole: Whole, block: DesignedBlock, verdict: tuple[Tone, str]) -> Iterator[list[Cell]]:
-    own = whole.designs[block.id]
+def _faces(whole: Whole, block: DesignedBlock, jumps: list[AtJump], verdict: tuple[Tone, str]) -> Iterator[list[Cell]]:
+    own, language = whole.designs[block.id], whole.language
     result = replace(own.result, input_hash=whole.result.input_hash)
     design = _AsPartOfWhole(block.request, result, block.designed, own.parts, {}, whole.language, verdict)
-    return rows(design, block.placed.length_m)
+    zones = (f"{LABELS[one.face.design.key.zone].of(language)}, {AT[one.face.at].of(language)}" for one in jumps)
+    local = [LocalFace(one.part, one.face.design, zone, one.outcome) for one, zone in zip(jumps, zones, strict=True)]
+    listed, ends = list(rows(design, block.placed.length_m, local)), block.placed.block
+    last: list[list[Cell]] = [[None] * len(_AT_JUMP) for _ in listed[len(jumps) :]]
+    for one in jumps:
+        station = ends.from_m if one.face.at == "start" else ends.to_m
+        last.append([station, rounded_up(one.face.reach_m), one.proposal(language) or None])
+    return ([*_place(block), *row, *cells] for row, cells in zip(listed, last, strict=True))
 
 
 def _blocks(whole: Whole) -> Iterator[list[Cell]]:
@@ -89,8 +119,10 @@ def _blocks(whole: Whole) -> Iterator[list[Cell]]:
         curvatures = own.sagging_curvature_per_m * 1e6, own.hogging_curvature_per_m * 1e6
         stresses = rounded_up(own.settlement_bottom_mpa), rounded_up(own.settlement_top_mpa)
         verdict = verdict_cell(whole.designs[block.id])
-        yield [*_place(block), own.section, sequence, *curvatures, *stresses, own.steel_t, own.bars_t, verdict]
-    yield [wording.SUM.of(whole.language), *[None] * 8, whole.result.steel_t, whole.result.bars_t, verdict_cell(whole)]
+        place = block.placed.section.level_m, block.placed.section.offset_m
+        yield [*_place(block), own.section, sequence, *curvatures, *stresses, own.steel_t, own.bars_t, verdict, *place]
+    masses = whole.result.steel_t, whole.result.bars_t
+    yield [wording.SUM.of(whole.language), *[None] * 8, *masses, verdict_cell(whole), None, None]
 
 
 def _settlement(whole: Whole) -> Iterator[Sheet]:

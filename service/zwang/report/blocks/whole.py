@@ -26,7 +26,7 @@ class Whole:
     designs: dict[str, Designed]
     """By the id of the block, in the order of the stations. Each result has what the whole says of that block."""
     entries: list[Entry]
-    """The steps that belong to no block's own design."""
+    """The steps that belong to no block's own design, and to no jump."""
     language: Language
 
     @property
@@ -38,6 +38,7 @@ class Whole:
 
     def verdict(self) -> tuple[Tone, str]:
         is_checked = any(face.check for block in self.blocks for face in block.designed.faces)
+        is_checked |= any(face.has_own_bars for jump in self.model.jumps for face in jump.faces)
         return worded_verdict(self.result, self.language, is_checked=is_checked)
 
     def scope_notice(self) -> str | None:
@@ -65,4 +66,6 @@ def designed_whole(request: BlocksRequest, language: Language, *, trace: bool = 
         warnings = [*warnings_of_whole(result, block), *block.result.warnings]
         own = replace(block.result, passed=model.verdicts[block.id], warnings=warnings)
         designs[block.id] = arranged(block.request, block.designed, own, block.entries, language)
-    return Whole(request, result, model, designs, sheet.entries, language)
+    of_jumps = {id(entry) for jump in model.jumps for face in jump.faces for entry in face.entries}
+    entries = [entry for entry in sheet.entries if id(entry) not in of_jumps]
+    return Whole(request, result, model, designs, entries, language)

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import Protocol, TypeVar
 
+from zwang.core.bars import named_layers
 from zwang.core.language import Language
 from zwang.core.project import Project
 from zwang.core.results import Notice, Result
@@ -16,7 +17,7 @@ from zwang.massive.model import DesignedStructure, FaceDesign, Member
 from zwang.massive.present import present
 from zwang.massive.schema.quantities import Zone
 from zwang.massive.schema.request import DesignRequest
-from zwang.massive.schema.results import BarLayer, DesignResult, Governs, Proposal, TwoLayerProposal
+from zwang.massive.schema.results import DesignResult, Governs, Proposal, TwoLayerProposal
 from zwang.massive.wording import LABELS
 from zwang.report import rounding
 from zwang.report.design import wording
@@ -111,7 +112,7 @@ class Designed:
 
 
 def worded_verdict(result: DesignResult | BlocksResult, language: Language, *, is_checked: bool) -> tuple[Tone, str]:
-    if not is_checked:
+    if not is_checked and result.passed is not False:  # a block can fail at a jump alone
         return "plain", wording.DESIGN_ONLY.of(language)
     if result.passed is None:
         return "open", (wording.OPEN if result.in_scope else wording.OPEN_OUT_OF_SCOPE).of(language)
@@ -192,18 +193,17 @@ def sizing(face: FaceDesign) -> tuple[float, float, float]:
 
 def proposed_bars(face: FaceDesign, language: Language) -> str:
     layers = [face.proposal] if face.proposal else face.two_layers.layers if face.two_layers else []
-    return _named(layers, language) or wording.NO_PROPOSAL.of(language)
+    return named_layers(layers, language) or wording.NO_PROPOSAL.of(language)
 
 
 def provided_bars(face: FaceDesign, language: Language) -> str:
-    return _named(face.check.layers if face.check else [], language)
+    return named_layers(face.check.layers if face.check else [], language)
 
 
-def _named(layers: Iterable[Proposal | BarLayer], language: Language) -> str:
-    rows = (row for layer in layers for row in (layer, getattr(layer, "additional", None)) if row)
-    return " + ".join(rounding.bars(row.bar_diameter_mm, row.bar_spacing_mm, language) for row in rows)
+def has_additional(face: FaceDesign) -> bool:
+    return face.check is not None and any(layer.additional for layer in face.check.layers)
 
 
 def by_layer(bars: str) -> list[str]:
-    """Proposed or provided bars with a line for each layer."""
-    return bars.replace(" + ", "\n+ ").splitlines()
+    """Proposed or provided bars with a line for each layer, and for its additional bars."""
+    return bars.replace(" + ", "\n+ ").replace(" (+", "\n(+").splitlines()

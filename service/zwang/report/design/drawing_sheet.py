@@ -16,6 +16,7 @@ from zwang.report.design.designed import (
     face_name,
     fails,
     governing,
+    has_additional,
     numbers,
     proposed_bars,
     provided_bars,
@@ -24,7 +25,7 @@ from zwang.report.design.designed import (
 from zwang.report.design.section.shapes import RED
 from zwang.report.design.section.view import MARGIN, ROW, SIZE, WIDTH
 from zwang.report.open_points import gravest_first, weight_label
-from zwang.report.pdf.blocks import SYMBOL
+from zwang.report.pdf.blocks import SYMBOL, Tone
 from zwang.report.pdf.wording import ACCEPTED_BECAUSE, CURRENT_REVISION, INPUT_HASH, WARNINGS
 from zwang.report.rounding import NOTHING, fixed_up, metres, plain
 from zwang.report.svg import GRID, INK, MUTED, PAPER
@@ -32,7 +33,7 @@ from zwang.report.verification import VERIFICATIONS, unverified_notice
 
 _ROOM = WIDTH - 2 * MARGIN
 _TONES = {"good": "#176b3a", "bad": RED, "open": "#8a5300", "plain": MUTED}
-_TABLE_ROW = 16.0
+_TABLE_ROW, _PROVIDED = 16.0, 5
 # Where each column of the table stands, and whether it ends there.
 _COLUMNS = ((28.0, False), (270.0, True), (356.0, True), (364.0, False), (502.0, False), (628.0, False), (792.0, True))
 _FURTHER = Text(
@@ -43,7 +44,8 @@ _MOST_WARNINGS = 12
 Drawn = tuple[list[str], float]
 
 
-def title_block(design: Headed) -> Drawn:
+def title_block(design: Headed, reasons: Iterable[tuple[Tone, str]] = ()) -> Drawn:
+    """`reasons` stand below the verdict."""
     language, request, result = design.language, design.request, design.result
     drawn, y = [], MARGIN - 4
     project = request.project
@@ -69,6 +71,11 @@ def title_block(design: Headed) -> Drawn:
         else:
             y += 19
             drawn.append(svg.text(MARGIN, y, text, 12, font_weight="bold", fill=_TONES[own]))
+    for tone, reason in reasons:
+        y += 3
+        for row in svg.wrapped(reason, _ROOM, SIZE):
+            y += ROW
+            drawn.append(svg.text(MARGIN, y, row, SIZE, fill=_TONES[tone]))
     return drawn, y + 4
 
 
@@ -97,6 +104,9 @@ def face_table(design: Designed, y: float) -> Drawn:
             for column, (text, (x, ends)) in enumerate(zip(_cells(face, design), _COLUMNS, strict=True)):
                 weight, anchor = "bold" if column == 2 else None, "end" if ends else None
                 drawn.append(svg.text(x, y - 4, text, SIZE, text_anchor=anchor, font_weight=weight, fill=colour))
+            for text in _provided(face, design)[1:]:
+                y += _TABLE_ROW - 3
+                drawn.append(svg.text(_COLUMNS[_PROVIDED][0], y - 4, text, SIZE, fill=colour))
             drawn.append(_rule(y, GRID))
     return [*drawn, _rule(y, INK)], y
 
@@ -127,9 +137,15 @@ def _cells(face: FaceDesign, design: Designed) -> tuple[str, ...]:
         fixed_up(required, 2, language),
         LABELS[governing(face)].of(language),
         proposed_bars(face, language),
-        provided_bars(face, language) or NOTHING,
+        _provided(face, design)[0],
         fixed_up(check.utilisation if check else None, 2, language) + " > 1" * fails(face),
     )
+
+
+def _provided(face: FaceDesign, design: Designed) -> list[str]:
+    """Additional bars in two layers are too wide for one line."""
+    bars = provided_bars(face, design.language) or NOTHING
+    return bars.replace(" + ", "\n+ ").splitlines() if has_additional(face) else [bars]
 
 
 def member_warnings(design: Designed) -> Iterator[tuple[Notice, str]]:

@@ -1,7 +1,7 @@
 """The results as a table: one row for each face."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from zwang.core.language import Language, Text
 from zwang.core.results import Notice
@@ -12,10 +12,20 @@ from zwang.massive.schema.request import DesignRequest
 from zwang.massive.studies.tonnage import CHORD_FILLS_LIFT, TONNAGE, counted_length, masses_of
 from zwang.massive.wording import LABELS
 from zwang.report.design import wording
-from zwang.report.design.designed import Designed, Headed, Part, designed, proposed_bars, provided_bars
+from zwang.report.design.designed import (
+    Designed,
+    Headed,
+    Part,
+    designed,
+    fails,
+    has_additional,
+    proposed_bars,
+    provided_bars,
+)
 from zwang.report.document import Document, file_name
 from zwang.report.open_points import weight_label
 from zwang.report.pdf import wording as shared
+from zwang.report.pdf.blocks import Tone
 from zwang.report.pdf.inputs import Inputs
 from zwang.report.rounding import rounded_up
 from zwang.report.spreadsheet import CSV, XLSX, Cell, Column, ColumnSpecs, Flagged, Sheet, as_csv, as_xlsx, columns_of
@@ -54,7 +64,7 @@ COLUMNS: ColumnSpecs = (
     (Text("Proposed diameter", "Vorschlag: Durchmesser"), "mm", 14, None),
     (Text("Proposed spacing", "Vorschlag: Abstand"), "mm", 12, None),
     (Text("Proposed steel", "Vorschlag: Querschnitt"), "cm²/m", 13, 2),
-    (Text("Provided bars", "Vorhandene Stäbe"), "", 19, None),
+    (Text("Provided bars", "Vorhandene Stäbe"), "", 36, None),
     (Text("Provided steel", "Vorhandener Querschnitt"), "cm²/m", 14, 2),
     (Text("Required for the provided bars", "Erforderlich für vorhandene Stäbe"), "cm²/m", 18, 2),
     (Text("Utilisation", "Ausnutzung"), "", 13, 2),
@@ -102,6 +112,15 @@ _WHOLE = 0
 _FACE_COLUMNS = 32
 
 
+class LocalFace(NamedTuple):
+    """A stretch of a face that has a design of its own."""
+
+    part: Part
+    face: FaceDesign
+    zone: str
+    outcome: tuple[Tone, str]
+
+
 def design_schedule(request: DesignRequest, language: Language = "en", format: Format = "xlsx") -> Document:
     design = designed(request, language)
     result = design.result
@@ -109,7 +128,10 @@ def design_schedule(request: DesignRequest, language: Language = "en", format: F
         SCHEDULE.of(language).capitalize(), columns_of(COLUMNS, language), list(rows(design)), frozen_columns=5
     )
     warnings = ((own, ", ".join(part.member.id for part in parts)) for own, parts in design.concerned(result.warnings))
-    return workbook(design, [sheet, notes_sheet(design, warnings, Inputs(request, result.defaults, language))], format)
+    inputs = Inputs(request, result.defaults, language)
+    return workbook(
+        design, [sheet, notes_sheet(design, warnings, inputs, bars_key(design.model.faces, language))], format
+    )
 
 
 def workbook(design: Headed, sheets: Sequence[Sheet], format: Format) -> Document:
@@ -122,10 +144,16 @@ def workbook(design: Headed, sheets: Sequence[Sheet], format: Format) -> Documen
     return Document(as_xlsx(sheets, wording.TITLE.of(language), footer), XLSX, name, result)
 
 
-def notes_sheet(design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Inputs) -> Sheet:
-    """Each warning comes with what it concerns."""
+def bars_key(faces: Iterable[FaceDesign], language: Language) -> list[Sequence[Cell]]:
+    return [[wording.PROVIDED.of(language), None, wording.IN_BRACKETS.of(language)]] * any(map(has_additional, faces))
+
+
+def notes_sheet(
+    design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Inputs, further: Iterable[Sequence[Cell]]
+) -> Sheet:
+    """Each warning comes with what it concerns. `further` rows follow the verdict."""
     head = [Column(title.of(design.language), width) for title, width in _NOTE_COLUMNS]
-    filled = [[*row, *[None] * (len(head) - len(row))] for row in _notes(design, warnings, inputs)]
+    filled = [[*row, *[None] * (len(head) - len(row))] for row in _notes(design, warnings, inputs, further)]
     return Sheet(_NOTES.of(design.language), head, filled, wraps=True)
 
 
@@ -143,8 +171,11 @@ def verdict_cell(design: Headed) -> Cell:
     return Flagged(verdict) if tone == "bad" else verdict
 
 
-def rows(design: Designed, length_m: float | None = None) -> Iterator[list[Cell]]:
-    """Every row carries the rule set, the warnings and the verdict, since rows get sorted, filtered and copied."""
+def rows(design: Designed, length_m: float | None = None, local: Sequence[LocalFace] = ()) -> Iterator[list[Cell]]:
+    """Every row carries the rule set, the warnings and the verdict, since rows get sorted, filtered and copied.
+
+    Those of `local` come last.
+    """
     language, warned = design.language, dict[int, list[Notice]]()
     for warning, parts in design.concerned(design.result.warnings):
         for number in [part.number for part in parts] or [_WHOLE]:
@@ -152,9 +183,13 @@ def rows(design: Designed, length_m: float | None = None) -> Iterator[list[Cell]
     rules, verdict = _rules(design), verdict_cell(design)
     length = length_m or counted_length(design.model.structure, UNRECORDED)
     masses = masses_of(design.model.faces, length, UNRECORDED)
-    for part in design.parts:
+
+    def of_member(part: Part) -> tuple[list[Cell], list[Cell]]:
         codes, *points = _warning_cells(warned.get(_WHOLE, []) + warned.get(part.number, []), language)
-        shared_cells: list[Cell] = [codes, verdict, design.result.input_hash, *_sizes(part.member, language), length]
+        return [codes, verdict, design.result.input_hash, *_sizes(part.member, language), length], points
+
+    for part in design.parts:
+        shared_cells, points = of_member(part)
         if part.member.existing:
             own: list[Cell] = [part.number, part.member.id, wording.EXISTING.of(language)]
             row: list[Cell] = [rules, *own, *[None] * (_FACE_COLUMNS - len(own)), *shared_cells]
@@ -162,7 +197,12 @@ def rows(design: Designed, length_m: float | None = None) -> Iterator[list[Cell]
         for face in part.faces:
             # They stand in one row of the member, so that their columns can be summed.
             amounts = (part.member.area_m2 * length, masses[face.key.member]) if face is part.faces[0] else (None, None)
-            yield [rules, *_row(design, part, face), *shared_cells, *amounts, *_further(face, language), *points]
+            outcome = design.judgement(part, not fails(face))
+            own = list(_row(LocalFace(part, face, LABELS[face.key.zone].of(language), outcome), language))
+            yield [rules, *own, *shared_cells, *amounts, *_further(face, language), *points]
+    for one in local:
+        shared_cells, points = of_member(one.part)
+        yield [rules, *_row(one, language), *shared_cells, None, None, *_further(one.face, language), *points]
 
 
 def _warning_cells(warnings: list[Notice], language: Language) -> Iterator[Cell]:
@@ -173,9 +213,10 @@ def _warning_cells(warnings: list[Notice], language: Language) -> Iterator[Cell]
     yield " | ".join(dict.fromkeys(f"{one.code}: {one.accepted_because}" for one in warnings if one.accepted_because))
 
 
-def _row(design: Designed, part: Part, face: FaceDesign) -> Iterator[Cell]:
-    language, need, key = design.language, face.need, face.key
-    yield from (part.number, key.member, LABELS[key.zone].of(language), LABELS[key.direction].of(language))
+def _row(shown: LocalFace, language: Language) -> Iterator[Cell]:
+    part, face, zone, (tone, outcome) = shown
+    need, key = face.need, face.key
+    yield from (part.number, key.member, zone, LABELS[key.direction].of(language))
     yield from (rounded_up(need.required_cm2_per_m), LABELS[need.governs].of(language))
     yield from (need.layout.diameter_mm, need.axis_distance_mm)
     if proposal := face.proposal:
@@ -185,7 +226,6 @@ def _row(design: Designed, part: Part, face: FaceDesign) -> Iterator[Cell]:
     if check := face.check:
         yield from (provided_bars(face, language), check.provided_cm2_per_m, rounded_up(check.required_cm2_per_m))
         yield from (rounded_up(check.utilisation), check.crack_width_mm and rounded_up(check.crack_width_mm, 3))
-        tone, outcome = design.judgement(part, check.passed)
         yield Flagged(outcome) if tone == "bad" else outcome
     else:
         yield from (*[None] * 5, wording.NOT_CHECKED.of(language))
@@ -230,7 +270,9 @@ def _further(face: FaceDesign, language: Language) -> Iterator[Cell]:
     )
 
 
-def _notes(design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Inputs) -> Iterator[Sequence[Cell]]:
+def _notes(
+    design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Inputs, further: Iterable[Sequence[Cell]]
+) -> Iterator[Sequence[Cell]]:
     language, request, result = design.language, design.request, design.result
     book = RULE_SETS[result.rule_set].book
     source, checked = book.citation(language), book.verification_note.of(language)
@@ -248,6 +290,7 @@ def _notes(design: Headed, warnings: Iterable[tuple[Notice, str]], inputs: Input
     yield [_VERDICT.of(language), None, verdict_cell(design)]
     if notice := design.scope_notice():
         yield [_VERDICT.of(language), None, Flagged(notice)]
+    yield from further
     yield [shared.NOT_COVERED.of(language), None, wording.NOT_COVERED.of(language)]
     yield [
         _MASS.of(language),

@@ -18,6 +18,10 @@ NOT_CHECKED = Text("not checked", "nicht geführt")
 MET_OUT_OF_SCOPE = Text("open: out of scope", "offen: nicht gedeckt")
 MET_BUT_OPEN = Text("open: bars suffice", "offen: Stäbe reichen")
 OUT_OF_SCOPE = Text("out of scope", "außerhalb des Anwendungsbereichs")
+IN_BRACKETS = Text(
+    "Bars in brackets are additional ones, between those of their layer. A plus outside brackets leads a second layer.",
+    "Stäbe in Klammern sind Zulagen zwischen den Stäben ihrer Lage. Ein Plus ohne Klammer nennt eine zweite Lage.",
+)
 NOT_COVERED = Text(
     "Not covered: cracking under load, ultimate limit state, fatigue, laps.",
     "Nicht behandelt: Rissbildung aus Last, Tragfähigkeit, Ermüdung, Übergreifungsstöße.",

@@ -106,6 +106,12 @@ class Calculation:
             else:
                 yield CalculatedPart(title, images, *self._member(passages[part.number], steps, place))
 
+    def local(self, place: str, face: str, entries: list[Entry]) -> list[Block]:
+        """Steps that belong to no structure's own design."""
+        steps = Steps(entries, self._language, self._formulas)
+        blocks, repeats = self._member([_Passage(face, f": {place}", _keyed(entries))], steps, place)
+        return blocks or [note([strong(typed(f"{place}:")), " ", repeats])]
+
     def _same_as(self, place: str) -> Inline:
         return [f"{_AS.of(self._language).capitalize()} ", typed(place), "."]
 

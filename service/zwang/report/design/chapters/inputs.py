@@ -1,6 +1,7 @@
 """The inputs as an engineer's tables, with those that govern the steel first."""
 
 from collections.abc import Callable, Hashable, Iterator
+from math import isfinite
 
 import msgspec
 
@@ -167,9 +168,12 @@ def _peculiarities(member: Member, design: Designed, inputs: Inputs) -> Iterator
 
 def recesses(design: Designed, inputs: Inputs) -> Block:
     language, names = design.language, inputs.names
+    placed = [(part, recess) for part in design.parts for recess in part.member.recesses]
+    has_levels = any(isfinite(level) for _, recess in placed for level in recess.levels)
 
     def cells(recess: PlacedRecess) -> list[str]:
-        sizes = (NOTHING if size is None else metres(size, language) for size in (recess.station_m, recess.length_m))
+        given = recess.station_m, recess.length_m, *(recess.levels if has_levels else ())
+        sizes = (metres(size, language) if size is not None and isfinite(size) else NOTHING for size in given)
         side = names.choice(recess.side, language) if recess.side else NOTHING
         return [
             metres(recess.depth_m, language),
@@ -179,7 +183,6 @@ def recesses(design: Designed, inputs: Inputs) -> Block:
         ]
 
     rows: list[Row] = []
-    placed = [(part, recess) for part in design.parts for recess in part.member.recesses]
     for same in alike(placed, lambda pair: tuple(cells(pair[1]))):
         by_id = alike(same, lambda pair: pair[1].id)
         listed: list[Inline] = [
@@ -187,9 +190,9 @@ def recesses(design: Designed, inputs: Inputs) -> Block:
         ]
         rows.append([joined(", ", listed), *cells(same[0][1])])
     rows += inputs.sources(lambda path: "recesses" in path and "reinforcement" not in path)
-    fields = "id", "depth_m", "side", "station_m", "length_m"
+    fields = "id", "depth_m", "side", "station_m", "length_m", *("bottom_level_m", "top_level_m") * has_levels
     head = [*(titled(names.label(name, language), names.unit(name)) for name in fields), titled(_CHORD.of(language))]
-    return table("Lrlrrl", head, rows, title=strong(_RECESSES.of(language)))
+    return table(f"Lrlrr{'rr' * has_levels}l", head, rows, title=strong(_RECESSES.of(language)))
 
 
 def planned_bars(design: Designed, inputs: Inputs) -> Block:

@@ -16,6 +16,7 @@ from zwang.report.design.designed import (
     face_name,
     fails,
     governing,
+    has_additional,
     proposal_of,
     proposed_bars,
     provided_bars,
@@ -127,7 +128,8 @@ def result_tables(design: Designed) -> list[ResultTable]:
     """A face is in one of the two tables, or in both if its bars fail."""
     language, faces, tables = design.language, design.model.faces, []
     if any(face.check for face in faces):
-        tables.append(ResultTable(_CHECKS.of(language), checks(design), _CHECKS_KEY.of(language)))
+        texts = [_CHECKS_KEY, *[wording.IN_BRACKETS] * any(map(has_additional, faces))]
+        tables.append(ResultTable(_CHECKS.of(language), checks(design), " ".join(text.of(language) for text in texts)))
     if any(map(needs_proposal, faces)):
         title = _STILL_REQUIRED if tables else _REQUIRED
         tables.append(ResultTable(title.of(language), required_steel(design), _REQUIRED_KEY.of(language)))

@@ -9,7 +9,7 @@ from unicodedata import bidirectional
 from zwang.core.language import Language, Text
 from zwang.massive.bars.zones import LEVEL
 from zwang.massive.geometry import TOLERANCE_M
-from zwang.massive.model import FaceDesign
+from zwang.massive.model import FaceDesign, Member
 from zwang.massive.wording import LABELS
 from zwang.report import svg
 from zwang.report.design import wording
@@ -92,8 +92,17 @@ class Stack:
             edges = (self.right_m - x if mirrored else x - self.left_m for solid in member.solids for x in solid)
             outline = tuple(round(value, 3) for value in (*sorted(edges), member.bottom_m, member.top_m))
             lines = frozenset(_lines(part, language, mirrored=mirrored))
-            shown[member.kind, member.existing, part.in_scope, outline, lines] = part
+            recesses = frozenset(((side == "left") != mirrored, *sizes) for side, *sizes in drawn_recesses(member))
+            shown[member.kind, member.existing, part.in_scope, outline, lines, recesses] = part
         return shown
+
+
+def drawn_recesses(member: Member) -> list[tuple[str, float, float, float]]:
+    """Side, depth and levels. Only those whose side is known have a place."""
+    placed = (
+        (one.side, one.depth_m, round(one.bottom_m, 6), round(one.top_m, 6)) for one in member.recesses if one.side
+    )
+    return list(dict.fromkeys(placed))
 
 
 class LabelledStack(NamedTuple):

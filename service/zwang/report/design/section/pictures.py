@@ -7,7 +7,7 @@ from zwang.core.language import Text
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.report import svg
 from zwang.report.design import wording
-from zwang.report.design.designed import Designed, numbers
+from zwang.report.design.designed import Designed, has_additional, numbers
 from zwang.report.design.section import shapes
 from zwang.report.design.section.dimensions import CHAIN_SPACING, SPACING, levels, scale_bar, upright, widths
 from zwang.report.design.section.labels import LabelledStack, Spelling, Stack, label_of, labelled, stacks_of
@@ -17,6 +17,8 @@ from zwang.report.rounding import fixed, metres
 from zwang.report.svg import MUTED
 
 _BARS, _AXIS = Text("longitudinal bars", "Längsbewehrung"), Text("centroidal axis", "Schwerachse")
+_BASE = Text("longitudinal base bars", "Grundbewehrung längs")
+_ADDED = Text("longitudinal additional bars", "Zulagen längs")
 _CHORD = Text("tension chord (depth not to scale)", "Zugband (Höhe unmaßstäblich)")
 _DEEP_CHORD = Text("tension chord (to scale at the top of a wall)", "Zugband (an der Wandkrone maßstäblich)")
 _CULVERT, _RECESS = Text("culvert", "Grundlauf"), Text("recess", "Aussparung")
@@ -111,6 +113,7 @@ def _whole(design: Designed, view: View, stacks: list[Stack], columns: list[Labe
     else:
         notes.append(_OTHER_HEIGHT.fill(language, height=height))
     chains, around = widths(design.parts, around, view, language)
+    notes += [wording.IN_BRACKETS.of(language)] * any(map(has_additional, design.model.faces))
     notes += [_SEE_DETAILS.of(language)] if stacks and not columns else []
     key, bottom = _key(design, view, around.bottom + 32, " ".join(notes))
     return _lowered([*drawn, *chains, *key], around.top - 18, bottom)
@@ -157,7 +160,10 @@ def _lowered(drawn: list[str], top: float, bottom: float) -> Picture:
 
 def _symbols(design: Designed) -> Iterator[tuple[Text, Callable[[Frame], list[str]]]]:
     members, late = design.model.structure.members, design.model.structure.late
-    yield _BARS, lambda box: [shapes.bars(box.left + 2, box.middle[1], box.right, box.middle[1])]
+    is_mesh = any(map(has_additional, design.model.faces))
+    yield _BASE if is_mesh else _BARS, lambda box: [shapes.bars(box.left + 2, box.middle[1], box.right, box.middle[1])]
+    if is_mesh:
+        yield _ADDED, lambda box: [shapes.added(shapes.gaps(box.left, box.middle[1], box.right, box.middle[1]))]
     yield _AXIS, lambda box: [shapes.axis(box.left, box.right, box.middle[1])]
     if any(any(shapes.chord_edges(part)) for part in design.parts):
         yield (
