@@ -1,6 +1,8 @@
 """Blocks in a row give one draft of `/design/blocks`, which annotating takes whole."""
 
 import json
+from io import BytesIO
+from zipfile import ZipFile
 
 import pytest
 
@@ -9,7 +11,7 @@ from tests.ifc.exports import Export
 from tests.ifc.models import EXAMPLES, Builder, completed, culvert_lock, lock, troughs
 from tests.ifc.reading import missing, read, warned
 from zwang.core.errors import InputError
-from zwang.ifc.annotate import annotate
+from zwang.ifc.annotate import annotate, issues
 from zwang.ifc.schema import AnnotateQuery
 
 
@@ -89,3 +91,46 @@ def test_whole_structure_with_names_of_its_own_needs_only_the_ids_of_its_blocks(
     assert {name: values["matches_model"] for name, values in sets.items()} == dict.fromkeys(
         [f"{name} {block}" for block in (0, 1) for name in ("floor", "west", "east")], True
     )
+
+
+def stepped_row():
+    model = Builder()
+    model.slab("thin", (0, 20), (0, 10), (0, 2))
+    model.slab("thick", (20, 40), (-1, 11), (-1, 2))
+    return model, completed(read(model)["rows"][0])
+
+
+def test_sections_have_levels_and_offsets_only_where_the_blocks_differ():
+    model, whole = stepped_row()
+    assert [(section["level_m"], section["offset_m"]) for section in whole["sections"]] == [(0, 0), (-1, -1)]
+    (section,) = read(lock(3, turn_deg=30))["rows"][0]["request"]["sections"]
+    assert not {"level_m", "offset_m"} & section.keys()
+    for section in whole["sections"]:
+        section["level_m"] += 100
+    assert all(values["matches_model"] for values in annotated_whole(model, whole).values())
+    whole["sections"][1]["level_m"] = 100
+    with pytest.raises(InputError, match="level_m is 99 in the model, but 100"):
+        annotated_whole(model, whole)
+
+
+def test_bars_that_fail_at_a_jump_fail_the_set_and_get_a_topic():
+    model, whole = stepped_row()
+    more = {"bar_diameter_mm": 32, "bar_spacing_mm": 200}
+    whole["reinforcement"]["provided"] = [more | {"additional": more}]
+    whole["blocks"][0]["jumps"] = [{"zone": "top", "provided": [{"bar_diameter_mm": 12, "bar_spacing_mm": 200}]}]
+    sets = annotated_whole(model, whole)
+    thin = sets["thin"]
+    assert {values["structure_verdict"] for values in sets.values()} == {"failed"}
+    assert [name for name, value in thin.items() if name.endswith("passed") and value] == []
+    assert thin["top_longitudinal_provided_bars"] == "Ø32/200 (+Ø32/200)"
+    assert (thin["jump_end_top_longitudinal_passed"], thin["jump_end_top_longitudinal_station_m"]) == (False, 20)
+    assert thin["utilisation"] == thin["jump_end_top_longitudinal_utilisation"] > 1
+    assert "jump_end_top, longitudinal: 5.6 cm²/m are provided" in topics(model, whole)
+
+    whole["blocks"][0]["jumps"], whole["reinforcement"]["provided"] = [], [more | {"bar_spacing_mm": 600}]
+    assert "jump_start_top, longitudinal: 13.4 cm²/m" in topics(model, whole).partition("The section jumps")[2]
+
+
+def topics(model, whole):
+    archive = ZipFile(BytesIO(issues(model.content(), calculations(blocks=whole), AnnotateQuery()).content))
+    return " ".join(archive.read(name).decode() for name in archive.namelist() if name.endswith("markup.bcf"))

@@ -1,9 +1,9 @@
 """The designs that one call brings, each with the pointer under which its faults are reported."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from msgspec.structs import replace
 
@@ -14,9 +14,10 @@ from zwang.core.results import Notice
 from zwang.core.verdict import Terms
 from zwang.core.worksheet import Worksheet
 from zwang.massive.blocks.design import design_whole
-from zwang.massive.blocks.model import DesignedBlock
+from zwang.massive.blocks.model import DesignedBlock, JumpFace
 from zwang.massive.blocks.present import present_blocks, warnings_of_whole
 from zwang.massive.blocks.schema.request import BlocksRequest
+from zwang.massive.blocks.wording import SECTION_JUMP
 from zwang.massive.design import design_structure
 from zwang.massive.model import DesignedStructure, Member
 from zwang.massive.present import present
@@ -28,6 +29,13 @@ MAX_REQUESTS = 1000
 _Requests = Annotated[list[DesignRequest], sized(1, MAX_REQUESTS, "The requests.")]
 
 
+class FaceAtJump(NamedTuple):
+    face: JumpFace
+    station_m: float
+    warning: str
+    """The message of its jump's warning."""
+
+
 @dataclass(frozen=True, eq=False)
 class IfcCalculation:
     """A request, or one block of a whole structure. `result` then has the hash and the verdict of the whole."""
@@ -37,6 +45,7 @@ class IfcCalculation:
     result: DesignResult
     terms: Terms
     block: DesignedBlock | None = None
+    jumps: Sequence[FaceAtJump] = ()
 
     def warnings_on(self, member: Member) -> list[Notice]:
         return [warning for warning in self.result.warnings if member.id in warning.members]
@@ -89,6 +98,12 @@ def _blocks_calculated(request: BlocksRequest, pointer: str) -> Iterator[IfcCalc
     sheet = Worksheet()
     designed = design_whole(request, sheet)
     whole = present_blocks(request, designed, sheet)
+    messages = {one.pointer: one.message for one in whole.warnings if one.code == SECTION_JUMP.code}
+    jumps: dict[str, list[FaceAtJump]] = {block.id: [] for block in designed.blocks}
+    for jump in designed.jumps:
+        after = jump.after.placed
+        for face in jump.faces:
+            jumps[face.block.id].append(FaceAtJump(face, after.block.from_m, messages[f"{after.pointer}/section"]))
     for block in designed.blocks:
         result = replace(
             block.result,
@@ -97,7 +112,7 @@ def _blocks_calculated(request: BlocksRequest, pointer: str) -> Iterator[IfcCalc
             passed=whole.passed,
             warnings=[*block.result.warnings, *warnings_of_whole(whole, block)],
         )
-        yield IfcCalculation(pointer, block.designed, result, request, block)
+        yield IfcCalculation(pointer, block.designed, result, request, block, jumps[block.id])
 
 
 @contextmanager

@@ -182,6 +182,10 @@ class DraftSection(Struct, kw_only=True, omit_defaults=True):
     slab: Annotated[DraftSlab | None, about("Left out if the wall stands on no slab.")] = None
     walls: Annotated[list[DraftWall], about("From left to right.")] = []
     culvert_roofs: Annotated[list[DraftRoof], about("Slabs that span from wall to wall.")] = []
+    level_m: Annotated[float | None, about("Its underside in the model. Left out if all blocks have the same.")] = None
+    offset_m: Annotated[
+        float | None, about("Its left edge, from that of the first block. Left out if none differs.")
+    ] = None
 
 
 class DraftBlock(Struct):

@@ -1,7 +1,7 @@
 """Finds the blocks that stand in a row, and writes each row as a draft for `/design/blocks`."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import msgspec
@@ -95,11 +95,12 @@ def row_draft(row: Row, survey: Survey) -> DraftRow:
     numbers: dict[bytes, int] = {}
     sections, blocks, warnings = list[DraftSection](), list[DraftBlock](), list[Notice]()
     missing: dict[MissingInput, None] = {}
+    levels, offsets = _if_unlike([block.underside for block in row]), _offsets(row)
     for index, block in enumerate(row):
         draft = Draft(block, survey, grade).structure()
         is_one_pour = block.base.length >= block.length - ROUNDING_M
         own = [entry for entry in draft.missing if not (is_one_pour and entry.pointer == "/slab/pour_sequence")]
-        section = _section(draft.request)
+        section = replace(_section(draft.request), level_m=levels[index], offset_m=offsets[index])
         number = numbers.setdefault(msgspec.json.encode([section, own]), len(sections))
         if number == len(sections):
             sections.append(replace(section, id=f"section-{number + 1}"))
@@ -128,6 +129,23 @@ def row_draft(row: Row, survey: Survey) -> DraftRow:
         blocks=blocks,
     )
     return DraftRow(request, list(missing), warnings, position_of(row[0], first.box.span(row[0].axis).low))
+
+
+def _offsets(row: Row) -> Sequence[float | None]:
+    """Measured at each joint, so that a slight bend is no step."""
+    offsets = [0.0]
+    for block, following in pairwise(row):
+        corner = following.axis.point(following.base.element.box.span(following.axis).low, following.left_edge)
+        offsets.append(offsets[-1] + block.axis.right.dot(corner) - block.left_edge)
+    return _if_unlike(offsets)
+
+
+def _if_unlike(places: list[float]) -> Sequence[float | None]:
+    """Places that differ only by the model's rounding become one, so that their blocks can share a section."""
+    kept: list[float] = []
+    for place in places:
+        kept.append(next((other for other in kept if abs(other - place) <= ROUNDING_M), rounded(place)))
+    return kept if len(set(kept)) > 1 else [None] * len(places)
 
 
 def _in_whole(entry: MissingInput, section: int) -> MissingInput:

@@ -1,14 +1,16 @@
 """What an element needs, from all the structures of one call that it is in."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from zwang.core.bars import named_layers
 from zwang.core.results import Notice
 from zwang.core.verdict import verdict
 from zwang.core.worksheet import UNRECORDED
 from zwang.ifc import wording
+from zwang.ifc.calculations import FaceAtJump
 from zwang.ifc.drafting.survey import Survey
 from zwang.ifc.reading.elements import Element
 from zwang.ifc.writing.matching import Match
@@ -27,6 +29,7 @@ class Use(NamedTuple):
     member: Member
     faces: list[FaceDesign]
     review: Review
+    jumps: list[FaceAtJump]
 
 
 @dataclass(frozen=True)
@@ -35,20 +38,25 @@ class WorstFace:
 
     zone: Zone
     label: str
-    """The zone, with a number if it is a recess."""
+    """The zone, with a number if it is a recess, or after the end of the block if it lies at a jump."""
     direction: Direction
     governing: FaceDesign
     structure: str | None
     proposal: Proposal | TwoLayerProposal | None
     check: BarCheck | None
+    jump: FaceAtJump | None = None
+
+    @property
+    def may_fail(self) -> bool:
+        """Bars of a face that fall short at a jump do not fail. They leave the jump open."""
+        return self.jump is None or self.jump.face.has_own_bars
 
     @property
     def proposed(self) -> str | None:
         """Such as Ø25/150, or Ø32/100 + Ø25/200 for two layers."""
-        if not self.proposal:
+        if not (bars := self.jump.face.proposal if self.jump else self.proposal):
             return None
-        layers = [self.proposal] if isinstance(self.proposal, Proposal) else self.proposal.layers
-        return " + ".join(f"Ø{layer.bar_diameter_mm:g}/{layer.bar_spacing_mm:g}" for layer in layers)
+        return named_layers([bars] if isinstance(bars, Proposal) else bars.layers)
 
 
 @dataclass(frozen=True)
@@ -71,10 +79,13 @@ def envelopes_of(matches: list[Match], survey: Survey) -> list[Envelope]:
     reviews = reviews_of(matches, survey)
     for match in sorted(matches, key=lambda match: match.section is None or match.section.is_cross):
         faces = match.calculation.designed.by_member()
+        jumps = defaultdict[str, list[FaceAtJump]](list)
+        for one in match.calculation.jumps:
+            jumps[one.face.design.key.member].append(one)
         for member, element in match.pairs:
             placed = match.placed(element)
             for each in placed.elements if placed else [element]:
-                uses[each].append(Use(match, member, faces[member.id], reviews[match]))
+                uses[each].append(Use(match, member, faces[member.id], reviews[match], jumps[member.id]))
     return [_envelope(element, own, survey) for element, own in uses.items()]
 
 
@@ -93,6 +104,7 @@ def _envelope(element: Element, uses: list[Use], survey: Survey) -> Envelope:
     warnings = distinct([*(one for use in uses for one in use.review.warnings[use.match, use.member.id]), *conflicts])
     still_open = open_points(conflicts).union(*(use.review.open_points for use in uses))
     faces = [_worst(*name, found) for name, found in alike.items()]
+    faces += _at_jumps(uses)
     return Envelope(element, uses, faces, len(sections), is_complete, passed, warnings, still_open)
 
 
@@ -115,6 +127,17 @@ def _worst(zone: Zone, label: str, direction: Direction, found: list[tuple[FaceD
     return WorstFace(
         zone, label, direction, governing, use.match.calculation.result.name, next(iter(proposals), None), check
     )
+
+
+def _at_jumps(uses: list[Use]) -> Iterator[WorstFace]:
+    """An element in several blocks may have several jumps at their starts or ends, which are then numbered."""
+    counts = Counter[str]()
+    for use in uses:
+        for one in use.jumps:
+            design, name = one.face.design, use.match.calculation.result.name
+            counts[label := f"jump_{one.face.at}_{design.key.zone}"] += 1
+            label += f"_{counts[label]}" * (counts[label] > 1)
+            yield WorstFace(design.key.zone, label, design.key.direction, design, name, None, design.check, one)
 
 
 def _suffice(bars: Proposal | TwoLayerProposal, faces: list[FaceDesign]) -> bool:

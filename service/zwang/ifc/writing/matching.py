@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from zwang.core.errors import Fault, InputError, refuse
@@ -15,6 +15,7 @@ from zwang.ifc.geometry.box import Span
 from zwang.ifc.reading.elements import Element
 from zwang.ifc.wording import listed
 from zwang.ifc.writing.differences import member_differences
+from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import Member
 
 # Results cannot be tied to these, whatever the caller accepts.
@@ -39,6 +40,7 @@ class Matcher:
         # An element that is split has no member of its own id. A request that names it is held against its first piece.
         self._known = {element.source.global_id: element for element in reversed(survey.elements)}
         self._known |= {element.id: element for element in survey.elements}
+        self._datums: dict[str, float] = {}
 
     def match(self, calculation: IfcCalculation) -> Match:
         """Raises an InputError for members that have no fitting element. Pointers lead into the request."""
@@ -60,7 +62,16 @@ class Matcher:
         )
         paired = {member.id for member, _ in found.pairs}
         refuse(_absence(member) for member in members if member.id not in paired and not member.existing)
-        return found
+        return replace(found, differences=[*found.differences, *self._other_level(found)])
+
+    def _other_level(self, match: Match) -> Iterator[Fault]:
+        """The project's datum need not be the model's, so only the steps between blocks count."""
+        block, section = match.calculation.block, match.section
+        if block and section and (stated := block.placed.section.level_m) is not None:
+            level = section.underside - self._datums.setdefault(match.calculation.pointer, section.underside - stated)
+            if abs(level - stated) > 10 * TOLERANCE_M:  # as for the lifts
+                detail = f"Measured from the first block, its level_m is {level:g} in the model, but {stated:g}"
+                yield Fault("", f"{detail} in the request.")
 
     def _is_named(self, member: Member) -> bool:
         """The others are found by their place: a mirrored wall has made-up ids, and an old one need not have any."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from zwang.core.bars import named_layers
 from zwang.core.verdict import verdict
 from zwang.ifc.writing.envelope import Envelope, WorstFace
 from zwang.ifc.writing.places import places_of
@@ -103,7 +104,7 @@ def _member(envelope: Envelope, *, may_pass: bool) -> Iterator[Property]:
 
 
 def _utilisation(faces: list[WorstFace]) -> Iterator[Property]:
-    if utilisations := [face.check.utilisation for face in faces if face.check]:
+    if utilisations := [face.check.utilisation for face in faces if face.check and face.may_fail]:
         yield real("utilisation", max(utilisations))
 
 
@@ -134,7 +135,14 @@ def _face(face: WorstFace, may_pass: bool) -> Iterator[Property]:
         yield real("proposal_bar_spacing_mm", bars.bar_spacing_mm)
         yield real("proposal_area_cm2_per_m", bars.area_cm2_per_m)
         yield real("proposal_utilisation", bars.required_cm2_per_m / bars.area_cm2_per_m)
+    if jump := face.jump:
+        yield real("station_m", jump.station_m)
+        yield real("reach_m", jump.face.reach_m)
+        yield boolean("has_own_bars", jump.face.has_own_bars)
+        if proposed := face.proposed:
+            yield label("proposed_bars", proposed)
     if check := face.check:
+        yield label("provided_bars", named_layers(check.layers))
         yield real("provided_cm2_per_m", check.provided_cm2_per_m)
         yield real("utilisation", check.utilisation)
         if may_pass or not check.passed:

@@ -27,7 +27,7 @@ def skipped_topics(survey: Survey) -> Iterator[Topic]:
 def failure_topics(envelopes: list[Envelope]) -> Iterator[Topic]:
     """One for each member, since one change of its bars usually mends several faces."""
     for envelope in envelopes:
-        if lines := [line for face in envelope.faces if (line := _failure(face))]:
+        if lines := [line for face in envelope.faces if face.may_fail and (line := _failure(face))]:
             element = envelope.element
             title, description = f"Bars fail: {element}", "\n".join(lines)
             yield Topic(
@@ -48,12 +48,18 @@ def open_topics(envelopes: list[Envelope]) -> Iterator[Topic]:
         reason = f" Accepted because: {warning.accepted_because}" if warning.accepted_because else ""
         line = f"{warning.weight.capitalize()}: {warning.message}{reason}"
         topics[warning.code, places[warning.code, warning.message]][line] = warning
+    short = defaultdict[str, list[str]](list)
+    for envelope in envelopes:
+        for face in envelope.faces:
+            if face.jump and not face.may_fail and (failure := _failure(face)):
+                short[face.jump.warning].append(f"{envelope.element}, {failure}")
     for (code, elements), lines in topics.items():
+        text = "\n".join(row for line, one in lines.items() for row in (line, *short.get(one.message, ())))
         word, status = ("Open", "Open") if any(one.is_open for one in lines.values()) else ("Accepted", "Closed")
         title = f"{word}, {code}: {wording.listed([str(element) for element in elements], 1)}"
         subject = " ".join(["open", *sorted(element.id for element in elements)])
         global_ids = list(dict.fromkeys(element.source.global_id for element in elements))
-        yield Topic("Warning", code, subject, title, "\n".join(lines), global_ids, elements[0].envelope, status)
+        yield Topic("Warning", code, subject, title, text, global_ids, elements[0].envelope, status)
 
 
 def _failure(face: WorstFace) -> str | None:
