@@ -131,3 +131,26 @@ def test_a_key_is_asked_for_until_it_is_right(browser):
         bench.page.reload()
         bench.says("open")
         assert key not in bench.page.evaluate("JSON.stringify(localStorage)")
+
+
+def test_additional_bars_levels_and_jumps_are_opened_shown_and_saved(bench):
+    request = example("whole-lock")
+    for section, level in zip(request["sections"], (99, 100), strict=True):
+        section |= {"level_m": level, "offset_m": level - 100}
+    recess = {"id": "r", "depth_m": 1, "side": "left", "wall_id": "east", "bottom_level_m": 7, "top_level_m": 9}
+    request["blocks"][0]["members"] = [{"id": "3", "height_m": 6}, {"id": "west", "added_recesses": [recess]}]
+    request = bench.ask("/design/blocks/adopt?base_mesh=true", request)
+    request["blocks"][0]["jumps"][0]["provided"] = [{"bar_diameter_mm": 12, "bar_spacing_mm": 200}]
+    bench.open(request).says("failed")
+    expect(bench.verdict).to_contain_text("Bars fail at a jump in block upper head")
+    bench.page.locator(".verdict button").click()
+    bench.button("Show").first.click()
+    slab, lift = bench.box("Slab floor"), bench.box("Lift 3")
+    scale = slab["width"] / 28.5
+    assert lift["height"] / scale == pytest.approx(6, abs=0.1)
+    shown = bench.page.locator("rect.recess").evaluate("(shape) => shape.getBoundingClientRect().toJSON()")
+    found = shown["left"] - slab["left"], slab["bottom"] - shown["top"], shown["height"]
+    assert [size / scale for size in found] == pytest.approx([20.5, 9, 2], abs=0.1)
+    bench.figure("floor, top, longitudinal").click()
+    expect(bench.page.get_by_text("Ø20/200 (+Ø16/200)").first).to_be_visible()
+    assert json.loads(bench.download("File", "Save the request")[1]) == request

@@ -82,6 +82,7 @@ _LISTS = {
     "members": Text("Single members", "Einzelne Bauteile"),
     "points": Text("Points", "Punkte"),
     "moments": Text("Moments", "Momente"),
+    "jumps": Text("Bars at jumps in section", "Bewehrung an Querschnittssprüngen"),
 }
 _CLAUSES = [
     *(cite.DECISION, cite.GEOMETRY, cite.INPUT, cite.MECHANICS),

@@ -38,23 +38,30 @@ export function putWithReferences(work, pointer, value) {
  * @param {string} part
  */
 function holdersOf(work, part) {
-  if (/^\/request\/concretes\/\d+$/.test(part)) return concreteIds(work, "");
+  if (/^\/request\/concretes\/\d+$/.test(part)) return fieldsNamed("concrete_id", work, "");
   const [, section, member] =
     part.match(/^(\/request(?:\/sections\/\d+)?)(\/slab|\/walls\/\d+(?:\/lifts\/\d+)?|\/culvert_roofs\/\d+)?$/) ?? [];
   if (!section) return [];
   if (!member) return entries(work, "/request/blocks").map((block) => `${block}/section`);
   const mirrors = entries(work, `${section}/walls`).map((wall) => `${wall}/mirror_of`);
-  return [...mirrors, ...membersInBlocks(work, section).map((entry) => `${entry}/id`)];
+  const members = inBlocks(work, section, "members");
+  return [
+    ...mirrors,
+    ...members.map((entry) => `${entry}/id`),
+    ...inBlocks(work, section, "jumps").map((entry) => `${entry}/member`),
+    ...[`${section}/walls`, ...members].flatMap((owner) => fieldsNamed("wall_id", get(work, owner), owner)),
+  ];
 }
 
 /**
+ * @param {string} wanted
  * @param {Json} value
  * @param {string} pointer Of that value.
  * @returns {string[]}
  */
-function concreteIds(value, pointer) {
+function fieldsNamed(wanted, value, pointer) {
   return Object.entries(typeof value === "object" && value ? value : {}).flatMap(([name, child]) =>
-    name === "concrete_id" ? [`${pointer}/${name}`] : concreteIds(child, `${pointer}/${name}`),
+    name === wanted ? [`${pointer}/${name}`] : fieldsNamed(wanted, child, `${pointer}/${name}`),
   );
 }
 
@@ -70,12 +77,13 @@ function entries(work, list) {
  * What the blocks of a section say about its members.
  * @param {Json} work
  * @param {string} section
+ * @param {"members" | "jumps"} list
  */
-function membersInBlocks(work, section) {
+function inBlocks(work, section, list) {
   const blocks = entries(work, "/request/blocks").filter(
     (block) => get(work, `${block}/section`) === get(work, `${section}/id`),
   );
-  return blocks.flatMap((block) => entries(work, `${block}/members`));
+  return blocks.flatMap((block) => entries(work, `${block}/${list}`));
 }
 
 /**
@@ -86,8 +94,10 @@ function membersInBlocks(work, section) {
  */
 export function putSection(work, pointer, section) {
   const ids = JSON.stringify(section);
-  const gone = membersInBlocks(work, pointer).filter(
-    (entry) => !ids.includes(`"id":${JSON.stringify(get(work, `${entry}/id`))}`),
-  );
+  const isGone = (/** @type {Json} */ id) => !ids.includes(`"id":${JSON.stringify(id)}`);
+  const gone = [
+    ...inBlocks(work, pointer, "members").filter((entry) => isGone(get(work, `${entry}/id`))),
+    ...inBlocks(work, pointer, "jumps").filter((entry) => get(work, entry)?.member && isGone(get(work, entry).member)),
+  ];
   return gone.reduceRight((changed, entry) => put(changed, entry, undefined), put(work, pointer, section));
 }

@@ -7,9 +7,9 @@ import { within } from "../lib/pointer.js";
 import { faceName, facesOf, requiredOf, select } from "../section/faces.js";
 import { bodiesOf, wallOf } from "../section/geometry.js";
 import { kindName } from "../section/members.js";
-import { drawn, sectionPointer, warnings } from "../state/request.js";
+import { drawn, membersInBlock, sectionPointer, warnings } from "../state/request.js";
 import { read } from "../state/store.js";
-import { fixedUp, t } from "../wording/language.js";
+import { fixedUp, metres, t } from "../wording/language.js";
 import { dated, outcomeBadge, part, warningLines } from "./parts.js";
 
 /** @import {Body} from "../section/geometry.js" */
@@ -33,6 +33,7 @@ export function memberPanel(body) {
   }));
   return [
     mirrorNote(body),
+    heightNote(pointer),
     dated(current, warningLines(warnings().filter((warning) => within(warning.pointer, pointer)))),
     ownFaults(form, pointer),
     fields(form, pointer, schemaAt(pointer)),
@@ -45,6 +46,17 @@ export function memberPanel(body) {
     rows.length > 0 &&
       dated(current, part(t("Faces", "Bauteilseiten"), table(["", ["cm²/m"], [t("Utilisation", "Ausnutzung")]], rows))),
   ];
+}
+
+/** @param {string} pointer */
+function heightNote(pointer) {
+  const height = membersInBlock().find((entry) => entry?.id === read(`${pointer}/id`))?.height_m;
+  if (typeof height !== "number") return null;
+  const note = t(
+    `In this block the lift is ${metres(height)} m high. The height below is that of its section.`,
+    `In diesem Block ist der Abschnitt ${metres(height)} m hoch. Die Höhe unten ist die des Querschnitts.`,
+  );
+  return h("p.note", {}, note);
 }
 
 /** @param {Body} body */

@@ -51,13 +51,15 @@ function statedMember(pointer) {
 }
 
 /**
- * A recess belongs to its lift or to its wall, and a block may replace those of either.
+ * A recess belongs to its lift or to its wall, and a block may replace or add to those of either.
  * @param {Body} body
  * @param {string} id
  */
 function statedRecess(body, id) {
   const owners = [body.pointer, parentOf(parentOf(body.pointer))];
   const lists = [...owners.map(statedMember), ...owners.map((owner) => sectionPointer() + owner)];
-  const found = lists.map((owner) => entry(`${owner}/recesses`, (recess) => recess.id === id));
+  const found = lists.flatMap((owner) =>
+    ["recesses", "added_recesses"].map((name) => entry(`${owner}/${name}`, (recess) => recess.id === id)),
+  );
   return found.find((pointer) => read(pointer) !== undefined) ?? found[0];
 }

@@ -3,7 +3,7 @@
 import { h } from "../lib/dom.js";
 import { within } from "../lib/pointer.js";
 import { faultsOf } from "../state/faults.js";
-import { drawn, sectionPointer, warnings } from "../state/request.js";
+import { drawn, membersInBlock, sectionPointer, warnings } from "../state/request.js";
 import { read, state, update } from "../state/store.js";
 import { t } from "../wording/language.js";
 import { inWords } from "../wording/names.js";
@@ -22,7 +22,7 @@ const LEAST_SECTION_PX = 260;
 
 export function drawing() {
   const { result, current } = drawn();
-  const bodies = bodiesOf(read(sectionPointer()));
+  const bodies = bodiesOf(read(sectionPointer()), membersInBlock());
   const zones = zonesOf(bodies, result);
   const rows = Math.max(...[true, false].map((onLeft) => zones.filter((zone) => zone.onLeft === onLeft).length));
   const side = columnWidth(zones) + 42;

@@ -2,7 +2,7 @@
 
 import { get, listOf, nameOf, only, parentOf, put, without } from "../lib/pointer.js";
 import { t } from "../wording/language.js";
-import { bodiesOf, extentOf, MIRRORED, rounded, wallOf } from "./geometry.js";
+import { bodiesOf, extentOf, inWall, MIRRORED, rounded, wallOf } from "./geometry.js";
 import { liftAbove, placeAt } from "./moves.js";
 
 /** @import {Json} from "../types.js" */
@@ -155,12 +155,18 @@ export function mirrorWall(section, body) {
 export function unlink(section, wall) {
   const bodies = bodiesOf(section).filter((body) => wallOf(body.place) === wall);
   const id = get(section, `${wall}/id`);
-  const original = get(section, wallOf(bodies[0].pointer) ?? "");
-  const copy = JSON.parse(JSON.stringify(original), (name, value) => {
+  const source = wallOf(bodies[0].pointer) ?? "";
+  const original = get(section, source);
+  /** @type {(wallId: string) => Json} The wall with the recesses of one of the two alone. */
+  const as = (wallId) =>
+    JSON.parse(JSON.stringify(original), (name, value) =>
+      name === "recesses" ? inWall(listOf(value), wallId, wallId === id) : value,
+    );
+  const copy = JSON.parse(JSON.stringify(as(id)), (name, value) => {
     if (name === "id") return `${id}/${value}`;
     return name === "side" || name === "zone" ? (MIRRORED[value] ?? value) : value;
   });
-  let changed = put(section, wall, { ...copy, id });
+  let changed = put(put(section, source, as(original.id)), wall, { ...copy, id });
   for (const body of bodies) {
     changed = placeAt(changed, { ...body, pointer: body.place }, body.left);
     if (body.culvert)

@@ -64,10 +64,13 @@ export function proposedLayers(face) {
   return face.proposal ? [face.proposal] : face.two_layer_proposal?.layers;
 }
 
-/** @param {Layer[] | undefined} layers */
+/**
+ * Additional bars stand in brackets, as in the documents.
+ * @param {Layer[] | undefined} layers
+ */
 export function barsText(layers) {
-  const rows = layers?.flatMap((layer) => (layer.additional ? [layer, layer.additional] : [layer]));
-  const texts = rows?.map((row) => `Ø${exact(row.bar_diameter_mm)}/${exact(row.bar_spacing_mm)}`);
+  const named = (/** @type {Layer} */ row) => `Ø${exact(row.bar_diameter_mm)}/${exact(row.bar_spacing_mm)}`;
+  const texts = layers?.map((layer) => named(layer) + (layer.additional ? ` (+${named(layer.additional)})` : ""));
   return texts?.join(" + ") ?? NOTHING;
 }
 

@@ -21,7 +21,8 @@ import { isObject, listOf } from "../lib/pointer.js";
  * @property {Span} [bridged] The culvert in the lift below.
  * @property {Span[]} [ledge] The parts of its top that the next lift leaves free.
  * @property {Span[]} [underside] The parts of its bottom that overhang, or that stand on the foundation.
- * @property {(Span & {id: string})[]} [recesses] Those that name their side.
+ * @property {(Span & {id: string, bottom: number, height: number})[]} [recesses] Those that name their side.
+ * @property {boolean} [ownHeight] The block gives it another height than its section does.
  */
 
 /** @type {Record<string, string>} The sides and zones that change their names in a mirror image. */
@@ -39,14 +40,15 @@ function size(value) {
 
 /**
  * @param {Json} section
+ * @param {Json[]} inBlock What a block says of the members.
  * @returns {Body[]}
  */
-export function bodiesOf(section) {
+export function bodiesOf(section, inBlock = []) {
   const slab = isObject(section?.slab) ? slabOf(section.slab) : undefined;
   const walls = listOf(section?.walls);
   const lifts = walls.flatMap((wall, number) => {
     const original = wall?.mirror_of == null ? number : walls.findIndex((other) => other?.id === wall.mirror_of);
-    const stack = liftsOf(walls[original], `/walls/${original}`, slab?.height ?? 0);
+    const stack = liftsOf(walls[original], `/walls/${original}`, slab?.height ?? 0, wall?.id, inBlock);
     return original === number
       ? stack
       : stack.map((lift, at) => mirror(lift, wall.id, `/walls/${number}/lifts/${at}`, slab));
@@ -92,8 +94,15 @@ function roofOf(roof, number) {
  * @param {Json} wall
  * @param {string} wallPointer
  * @param {number} foot
+ * @param {string} wallId That of the wall itself, or of its mirror image.
+ * @param {Json[]} inBlock
  */
-function liftsOf(wall, wallPointer, foot) {
+function liftsOf(wall, wallPointer, foot, wallId, inBlock) {
+  const own = (/** @type {Json} */ part) => inBlock.find((entry) => entry && entry.id === part?.id);
+  const stated = (/** @type {Json} */ part) => [
+    ...listOf(own(part)?.recesses ?? part?.recesses),
+    ...listOf(own(part)?.added_recesses),
+  ];
   /** @type {Body[]} */
   const bodies = [];
   for (const [number, lift] of listOf(wall?.lifts).entries()) {
@@ -103,12 +112,11 @@ function liftsOf(wall, wallPointer, foot) {
       left: left + position(lift.culvert.from_left_m),
       width: size(lift.culvert.width_m),
     };
-    const recesses = recessesOf([...listOf(lift?.recesses), ...listOf(!lift?.existing && wall.recesses)], {
-      left,
-      width,
-    });
-    const box = { left, width, bottom: below ? below.bottom + below.height : foot, height: size(lift?.height_m) };
-    bodies.push({ ...named("lift", lift, pointer), ...box, culvert, bridged: below?.culvert, recesses });
+    const [height, ownHeight] = [size(own(lift)?.height_m ?? lift?.height_m), own(lift)?.height_m != null];
+    const box = { left, width, bottom: below ? below.bottom + below.height : foot, height };
+    const all = [...stated(lift), ...(lift?.existing ? [] : stated(wall))];
+    const recesses = recessesOf(inWall(all, wallId, wallId !== wall.id), box);
+    bodies.push({ ...named("lift", lift, pointer), ...box, ownHeight, culvert, bridged: below?.culvert, recesses });
   }
   return bodies.map((body, at) => {
     const [above, carrier] = [bodies[at + 1], bodies[at - 1] ?? (foot > 0 && body)];
@@ -143,16 +151,32 @@ function uncovered(spans, covers) {
 }
 
 /**
+ * Those that a wall has, with their sides as in the original. One that names the mirror image has its side as in that.
  * @param {Json[]} recesses
- * @param {Span} lift
+ * @param {string} wallId
+ * @param {boolean} isImage
+ */
+export function inWall(recesses, wallId, isImage) {
+  return recesses
+    .filter((recess) => (recess?.wall_id ?? wallId) === wallId)
+    .map((recess) => (isImage && recess?.wall_id ? { ...recess, side: MIRRORED[recess.side] } : recess));
+}
+
+/**
+ * @param {Json[]} recesses
+ * @param {Span & {bottom: number, height: number}} lift
  */
 function recessesOf(recesses, lift) {
   return recesses
     .filter((recess) => recess?.side)
-    .map(({ id, side, depth_m }) => {
+    .map(({ id, side, depth_m, bottom_level_m, top_level_m }) => {
       const width = Math.min(Math.max(position(depth_m), 0), lift.width);
-      return { id: String(id), left: side === "right" ? lift.left + lift.width - width : lift.left, width };
-    });
+      const bottom = Math.max(position(bottom_level_m), lift.bottom);
+      const height = Math.min(position(top_level_m, Infinity), lift.bottom + lift.height) - bottom;
+      const left = side === "right" ? lift.left + lift.width - width : lift.left;
+      return { id: String(id), left, width, bottom, height };
+    })
+    .filter(({ height }) => rounded(height) > 0);
 }
 
 /**

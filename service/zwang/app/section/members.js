@@ -91,13 +91,15 @@ export function mark(frame, body, kind, texts) {
 }
 
 /**
- * Every edge can be dragged. Those of the selected member also have a grip for fingers and keys.
+ * Edges can be dragged. Those of the selected member also have a grip for fingers and keys.
  * @param {Frame} frame
  * @param {Body} body
  */
 export function edges(frame, body) {
   const { x, y, width, height } = boxOf(frame, body);
-  return EDGES[body.kind].map((edge) => {
+  // Dragging changes the section, which would not move a top that the block has set.
+  const free = EDGES[body.kind].filter((edge) => !(body.ownHeight && edge === "top"));
+  return free.map((edge) => {
     const [x1, y1] = [edge === "right" ? x + width : x, edge === "bottom" ? y + height : y];
     const [x2, y2] = isLevel(edge) ? [x + width, y1] : [x1, y + height];
     const [cx, cy] = [(x1 + x2) / 2, (y1 + y2) / 2];

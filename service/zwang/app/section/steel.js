@@ -61,7 +61,8 @@ export function steelLines(frame, body, face) {
       // Its bars go on the other side.
       const recess = body.recesses?.find(({ id }) => id === face.recess?.id);
       const [x] = sides(body, 2.6 * inset)[recess && recess.left > body.left + 1e-6 ? 0 : 1];
-      return [[x, box.y + box.height / 4, x, box.y + (3 * box.height) / 4]];
+      const { y, height } = boxOf(frame, { ...body, ...recess });
+      return [[x, y + height / 4, x, y + (3 * height) / 4]];
     }
     default:
       return [];

@@ -35,6 +35,11 @@ export function sectionPointer() {
   return `/request/sections/${Math.max(number, 0)}`;
 }
 
+/** @returns {Json[]} What the block that is drawn says of its members. */
+export function membersInBlock() {
+  return listOf(read(`/request/blocks/${blockNumber()}/members`));
+}
+
 /**
  * What a request of a study has beyond one of /design.
  * @param {string} path

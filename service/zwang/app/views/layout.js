@@ -37,7 +37,7 @@ export function laidOut(request) {
 }
 
 /**
- * One more like the last, at the far end.
+ * One more like the last, at the far end. It meets no jump there.
  * @param {Json} request
  */
 export function withNextBlock(request) {
@@ -48,7 +48,12 @@ export function withNextBlock(request) {
     to_m: 0,
   };
   const stations = { from_m: last.to_m, to_m: rounded(2 * last.to_m - last.from_m) };
-  const block = { ...last, id: freshId(blocks, ""), ...stations, pour_sequence: "against_previous" };
+  const block = {
+    ...without(last, ["jumps"]),
+    id: freshId(blocks, ""),
+    ...stations,
+    pour_sequence: "against_previous",
+  };
   return { ...request, blocks: [...blocks, block] };
 }
 

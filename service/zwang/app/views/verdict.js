@@ -2,6 +2,7 @@
 
 import { ruleSet } from "../api/catalogue.js";
 import { button, h } from "../lib/dom.js";
+import { listOf } from "../lib/pointer.js";
 import { verificationBadge } from "../panels/parts.js";
 import { facesOf } from "../section/faces.js";
 import { faultsOf } from "../state/faults.js";
@@ -59,9 +60,15 @@ function waiting(refused) {
 function verdictOf(answer) {
   /** @type {DesignResult[]} */
   const results = answer.blocks?.map((/** @type {Json} */ block) => block.result) ?? [answer];
-  const checks = results.flatMap((result) => facesOf(result)).flatMap((face) => face.check ?? []);
+  const atJumps = listOf(answer.jumps)
+    .flatMap((jump) => jump.faces)
+    .filter((face) => face.has_own_bars);
+  const checks = [...results.flatMap((result) => facesOf(result)), ...atJumps].flatMap((face) => face.check ?? []);
   const highest = fixedUp(checks.reduce((most, check) => Math.max(most, check.utilisation), 0));
-  const utilisation = t(`Highest utilisation ${highest}`, `Größte Ausnutzung ${highest}`);
+  const failing = [...new Set(atJumps.filter((face) => !face.check.passed).map((face) => face.block))].join(", ");
+  const atJump =
+    failing && t(`. Bars fail at a jump in block ${failing}`, `. Am Sprung nicht erfüllt: Block ${failing}`);
+  const utilisation = t(`Highest utilisation ${highest}`, `Größte Ausnutzung ${highest}`) + atJump;
   const open = openPoints(answer.warnings);
   const points = t(`Open points: ${open}`, `Offene Punkte: ${open}`);
   if (answer.passed === true && open) return ["open", t("Not settled", "Nicht abgeschlossen"), points];
