@@ -28,6 +28,7 @@ def test_a_pass_with_something_open_is_not_green_until_that_is_accepted(bench):
 
 def test_a_block_at_an_open_jump_is_not_green(bench):
     request = bench.ask("/design/blocks/adopt", example("whole-lock"))
+    request["blocks"] = [block | {"jumps": []} for block in request["blocks"]]
     request["accepted"] = [{"code": "section_jump", "pointer": "/blocks/1/section", "reason": REASON}]
     bench.open(request).says("open")
     bench.page.locator(".verdict button").click()

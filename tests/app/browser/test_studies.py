@@ -62,7 +62,7 @@ def test_blocks_are_laid_out_and_take_a_pasted_trough(wall):
 
 def test_a_block_has_its_own_bars_and_shares_its_section(bench):
     bench.open(example("whole-lock")).press("Adopt the proposals", "The lightest bars on each face")
-    expect(bench.verdict).to_contain_text("The warnings say why")  # the jumps are open
+    bench.says("passed")
     bench.page.get_by_label("Block", exact=True).select_option(index=2)
     bench.figure("3, sides, longitudinal").click()
     bench.inspector.get_by_label("Bar spacing").first.fill("500")

@@ -126,7 +126,7 @@ def test_many_blocks_are_drawn_in_strips_and_none_is_lost():
 def test_the_workbook_has_every_face_and_its_masses_add_up():
     answer = whole(lock())
     book = openpyxl.load_workbook(BytesIO(blocks_schedule(request_of(lock())).content))
-    assert book.sheetnames == ["Schedule", "Blocks", "Settlement", "Notes"]
+    assert book.sheetnames == ["Schedule", "Blocks", "Settlement", "Notes", "Jumps in section"]
     head, *rows = book["Schedule"].values
     rows = [dict(zip(head, row, strict=True)) for row in rows]
     steel = {(r["Block"], r["Member"], r["Zone"], r["Direction"]): r["Required steel [cm²/m]"] for r in rows}

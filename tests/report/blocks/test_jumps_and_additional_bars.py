@@ -89,14 +89,15 @@ def test_bars_of_a_face_that_fall_short_at_a_jump_leave_every_document_unsettled
 
 def test_the_schedule_has_a_row_for_each_face_at_a_jump():
     request = stepped(jumps=[THIN[0] | {"reach_m": 4}])
-    rows = list(
-        csv.DictReader(StringIO(blocks_schedule(request_of(request), format="csv").content.decode("utf-8-sig")))
-    )
-    at_jump = {(row["Block"], row["Zone"]): list(row.values()) for row in rows if "jump" in row["Zone"]}
+    table = blocks_schedule(request_of(request), format="csv").content.decode("utf-8-sig")
+    failed = [row for row in csv.DictReader(StringIO(table)) if row["Check at a jump"] == "jump at the end: NOT MET"]
+    assert [(row["Block"], row["Zone"], row["Direction"]) for row in failed] == [("b0", "bottom", "longitudinal")]
+    book = openpyxl.load_workbook(BytesIO(blocks_schedule(request_of(request)).content))
+    at_jump = {(row[0], row[6]): row for row in book["Jumps in section"].iter_rows(min_row=2, values_only=True)}
     assert {block for block, _ in at_jump} == {"b0", "b1"}
     assert len(at_jump) == 4
     failing = at_jump["b0", "bottom, jump at the end"]
-    assert failing[-3:-1] == ["20", "4"]
+    assert failing[-3:-1] == (20, 4)
     assert {"Ø12/200", "NOT MET"} <= set(failing)
     assert "Ø32/200 (+Ø32/200)" in at_jump["b1", "top, jump at the start"]
 

@@ -104,7 +104,7 @@ def test_only_the_blocks_at_an_open_jump_lose_their_pass(client, strict):
     verdicts = {row[0]: row[11] for row in book["Blocks"].iter_rows(min_row=2, values_only=True)}
     assert [name for name, verdict in verdicts.items() if "passes" not in verdict] == ["5", "lower head", "Sum"]
     faces = rows(client.post("/design/blocks/schedule?format=csv", json=request))
-    assert {row["Block"] for row in faces if row["Check"] not in ("met", "too few, accepted")} == {"5", "lower head"}
+    assert {row["Block"] for row in faces if row["Check"] != "met"} == {"5", "lower head"}
 
     drawing = client.post("/design/blocks/drawing", json=request)
     assert "The provided reinforcement passes" not in texts(drawing)

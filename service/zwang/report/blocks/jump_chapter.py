@@ -93,12 +93,12 @@ def _rows(faces: list[AtJump], language: Language) -> Iterator[Row]:
 
 def _cells(one: AtJump, language: Language) -> list[Inline]:
     design, (tone, outcome) = one.face.design, one.outcome
-    check, restraint = design.check, design.need.restraint
+    check = design.check
     bars: list[Inline] = [provided_bars(design, language)] if check else []
     if proposal := one.proposal(language):
         bars.append([muted(f"{wording.PROPOSAL.of(language)}: "), proposal])
     return [
-        fixed(restraint.crack_pairs if restraint else None, 2, language),
+        fixed(one.face.crack_pairs, 2, language),
         fixed_up(one.face.reach_m, 2, language),
         lines(*bars),
         fixed_up((check or design.need).required_cm2_per_m, 2, language),

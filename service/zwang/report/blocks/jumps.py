@@ -10,7 +10,7 @@ from zwang.massive.blocks.wording import SECTION_JUMP
 from zwang.massive.wording import LABELS
 from zwang.report.blocks.whole import Whole
 from zwang.report.design import wording
-from zwang.report.design.designed import Part, alike, fails
+from zwang.report.design.designed import Part, alike
 from zwang.report.pdf.blocks import Tone
 
 TITLE = Text("Jumps in section", "Querschnittssprünge")
@@ -19,8 +19,8 @@ _TOO_FEW = Text("open: too few bars", "offen: zu wenig")
 _ACCEPTED = Text("too few, accepted", "zu wenig, anerkannt")
 _FAILING = Text("Bars fail at a jump in section: {faces}.", "Am Querschnittssprung nicht erfüllt: {faces}.")
 _SHORT = Text(
-    "Open at a jump in section, where the bars of the face fall short: {faces}.",
-    "Am Querschnittssprung offen, weil die Bewehrung der Seite nicht reicht: {faces}.",
+    "Open at a jump in section, where the bars fall short: {faces}.",
+    "Am Querschnittssprung offen, weil die Bewehrung nicht reicht: {faces}.",
 )
 _WITHOUT_BARS = Text(
     "The jumps in section are open until their bars are provided.",
@@ -45,7 +45,7 @@ class AtJump(NamedTuple):
 
     def proposal(self, language: Language) -> str:
         """Empty where the bars are enough."""
-        if self.face.design.check and not fails(self.face.design):
+        if self.face.is_covered:
             return ""
         laid = self.face.proposal
         return named_layers(laid.layers, language) if laid else wording.NO_PROPOSAL.of(language)
@@ -74,7 +74,11 @@ def shortfalls(whole: Whole, most: int = 12) -> Iterator[tuple[Tone, str]]:
     faces, language = at_jumps(whole), whole.language
     if failing := [one for one in faces if one.outcome[0] == "bad"]:
         yield "bad", _FAILING.fill(language, faces=_listed(failing, whole, most))
-    if short := [one for one in faces if one.is_open and fails(one.face.design) and not one.face.has_own_bars]:
+    if short := [
+        one
+        for one in faces
+        if one.is_open and one.face.design.check and not one.face.is_covered and one.outcome[0] != "bad"
+    ]:
         yield "open", _SHORT.fill(language, faces=_listed(short, whole, most))
     if any(one.is_open and not one.face.design.check for one in faces):
         yield "open", _WITHOUT_BARS.of(language)

@@ -13,7 +13,7 @@ from zwang.massive.wording import LABELS
 from zwang.report.blocks import wording
 from zwang.report.blocks.jumps import AT, TITLE, AtJump, at_jumps, shortfalls
 from zwang.report.blocks.whole import Whole, designed_whole
-from zwang.report.design.designed import Designed, alike
+from zwang.report.design.designed import Designed, alike, fails
 from zwang.report.design.schedule import (
     COLUMNS,
     SCHEDULE,
@@ -48,7 +48,9 @@ _OF_BLOCKS: ColumnSpecs = (
     (Text("Underside on the datum", "Unterkante im Höhenbezug"), "m", 14, 3),
     (Text("Left edge", "Linke Kante"), "m", 10, 3),
 )
+_FARES = (Text("Check at a jump", "Nachweis am Sprung"), "", 44, None)
 _AT_JUMP: ColumnSpecs = (
+    (Text("Crack pairs at the jump", "Sekundärrisspaare am Sprung"), "", 18, 2),
     (Text("Jump at station", "Sprung bei Station"), "m", 12, 2),
     (Text("Reach from the jump", "Länge ab dem Sprung"), "m", 12, 2),
     (Text("Proposal at the jump", "Vorschlag am Sprung"), "", 36, None),
@@ -75,10 +77,11 @@ class _AsPartOfWhole(Designed):
 
 def blocks_schedule(request: BlocksRequest, language: Language = "en", format: Format = "xlsx") -> Document:
     whole = designed_whole(request, language)
-    head, verdict = columns_of((*_PLACE, *COLUMNS, *_AT_JUMP), language), whole.verdict()
+    head, verdict = columns_of((*_PLACE, *COLUMNS, _FARES), language), whole.verdict()
     jumps = at_jumps(whole)
     by_block = {same[0].face.block.id: same for same in alike(jumps, lambda one: one.face.block.id)}
-    faces = [row for block in whole.blocks for row in _faces(whole, block, by_block.get(block.id, []), verdict)]
+    tables = [_faces(block, _as_part(whole, block, verdict), by_block.get(block.id, [])) for block in whole.blocks]
+    faces, at_ends = ([row for own in column for row in own] for column in zip(*tables, strict=True))
     designs = [*(face for block in whole.blocks for face in block.designed.faces), *(one.face.design for one in jumps)]
     further: list[Sequence[Cell]] = [[TITLE.of(language), None, Flagged(text)] for _, text in shortfalls(whole, 100)]
     inputs = Inputs(request, whole.result.defaults, language, SHARED | wording.NAMES)
@@ -92,6 +95,10 @@ def blocks_schedule(request: BlocksRequest, language: Language = "en", format: F
         *_settlement(whole),
         notes_sheet(whole, warnings, inputs, [*further, *bars_key(designs, language)]),
     ]
+    if at_ends:
+        sheets.append(
+            Sheet(TITLE.of(language), columns_of((*_PLACE, *COLUMNS, *_AT_JUMP), language), at_ends, frozen_columns=1)
+        )
     return workbook(whole, sheets, format)
 
 
@@ -99,18 +106,28 @@ def _place(block: DesignedBlock) -> list[Cell]:
     return [block.id, block.placed.block.from_m, block.placed.block.to_m]
 
 
-def _faces(whole: Whole, block: DesignedBlock, jumps: list[AtJump], verdict: tuple[Tone, str]) -> Iterator[list[Cell]]:
-    own, language = whole.designs[block.id], whole.language
+def _as_part(whole: Whole, block: DesignedBlock, verdict: tuple[Tone, str]) -> Designed:
+    own = whole.designs[block.id]
     result = replace(own.result, input_hash=whole.result.input_hash)
-    design = _AsPartOfWhole(block.request, result, block.designed, own.parts, {}, whole.language, verdict)
+    return _AsPartOfWhole(block.request, result, block.designed, own.parts, {}, whole.language, verdict)
+
+
+def _faces(block: DesignedBlock, design: Designed, jumps: list[AtJump]) -> tuple[list[list[Cell]], list[list[Cell]]]:
+    """The rows of its faces, which say how each fares at a jump, and the rows of those jumps."""
+    language, ends = design.language, block.placed.block
     zones = (f"{LABELS[one.face.design.key.zone].of(language)}, {AT[one.face.at].of(language)}" for one in jumps)
     local = [LocalFace(one.part, one.face.design, zone, one.outcome) for one, zone in zip(jumps, zones, strict=True)]
-    listed, ends = list(rows(design, block.placed.length_m, local)), block.placed.block
-    last: list[list[Cell]] = [[None] * len(_AT_JUMP) for _ in listed[len(jumps) :]]
-    for one in jumps:
-        station = ends.from_m if one.face.at == "start" else ends.to_m
-        last.append([station, rounded_up(one.face.reach_m), one.proposal(language) or None])
-    return ([*_place(block), *row, *cells] for row, cells in zip(listed, last, strict=True))
+    listed = ([*_place(block), *row] for row in rows(design, block.placed.length_m, local))
+    by_face = {same[0].face.design.key: same for same in alike(jumps, lambda one: one.face.design.key)}
+    faces, at_ends = [], []
+    # An existing member has one row, and no face.
+    for own in (own for part in design.parts for own in [by_face.get(face.key, []) for face in part.faces] or [[]]):
+        text = " | ".join(f"{AT[one.face.at].of(language)}: {one.outcome[1]}" for one in own)
+        faces.append([*next(listed), Flagged(text) if any(fails(one.face.design) for one in own) else text or None])
+    for one, row in zip(jumps, listed, strict=True):
+        station, reach = ends.from_m if one.face.at == "start" else ends.to_m, rounded_up(one.face.reach_m)
+        at_ends.append([*row, one.face.crack_pairs, station, reach, one.proposal(language) or None])
+    return faces, at_ends
 
 
 def _blocks(whole: Whole) -> Iterator[list[Cell]]:
