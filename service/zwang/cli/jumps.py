@@ -40,7 +40,7 @@ def left_open(result: BlocksResult) -> Iterator[str]:
 def _short(jump: JumpResult) -> str:
     blocks: dict[str, list[str]] = {}
     for face in jump.faces:
-        if face.check and not face.check.passed and not face.has_own_bars:
+        if face.check and not face.is_covered and (face.check.passed or not face.has_own_bars):
             blocks.setdefault(face.block, []).append(f"{face.member} ({LABELS[face.zone].en})")
     return "; ".join(f"block {name}: {', '.join(faces)}" for name, faces in blocks.items())
 

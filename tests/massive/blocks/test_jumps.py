@@ -6,6 +6,11 @@ import pytest
 
 from tests.massive.blocks.locks import adopted_blocks, lock, raft, refused, warned, whole
 from tests.massive.structures import codes, designed, example, face, faults, layer, pier, rows, warning
+from zwang.core.decoding import convert
+from zwang.core.worksheet import Worksheet
+from zwang.massive.blocks.design import design_whole
+from zwang.massive.blocks.schema.request import BlocksRequest
+from zwang.massive.studies.headroom import largest_rises
 
 LATE = {"summer_gradient_k": 6, "winter_gradient_k": 10, "sagging_curvature_per_m": 8e-6}
 
@@ -231,3 +236,17 @@ def test_the_levels_of_a_recess_stay_within_what_states_it():
     request["walls"][0]["lifts"][0]["recesses"] = [{"id": "r", "depth_m": 0.3, "top_level_m": 5}]
     assert [*faults(request)] == ["/walls/0/lifts/0/recesses/0"]
     assert [*faults(lock_with_recesses({"bottom_level_m": 4}))] == ["/walls/0/recesses/0"]
+
+
+def test_the_largest_rise_of_a_block_is_one_that_the_bars_of_its_jump_bear():
+    request = adopted_blocks(thicker_slab(strict=True))
+    designed = design_whole(convert(BlocksRequest, request), Worksheet())
+    block = designed.blocks[1]
+    bars = [(one.design.key, one.design.check) for one in designed.jumps[0].faces if one.block is block]
+    (rise,), (without,) = largest_rises(block.designed, bars), largest_rises(block.designed)
+
+    def jump_passes(rise):
+        request["blocks"][1]["concrete"] = request["concrete"] | {"adiabatic_rise_7d_k": rise}
+        return all(row["check"]["passed"] for row in whole(request)["jumps"][0]["faces"])
+
+    assert (rise < without, jump_passes(rise), jump_passes(rise + 0.1)) == (True, True, False)

@@ -84,7 +84,16 @@ def _jump_result(jump: Jump) -> JumpResult:
             face.proposal.layers if face.proposal else None,
         )
         faces.append(
-            JumpFaceResult(face.block.id, face.at, key.member, key.zone, *steel, face.has_own_bars, face.design.check)
+            JumpFaceResult(
+                face.block.id,
+                face.at,
+                key.member,
+                key.zone,
+                *steel,
+                face.has_own_bars,
+                face.design.check,
+                face.is_covered,
+            )
         )
     return JumpResult(jump.before.id, jump.after.id, jump.after.placed.block.from_m, faces)
 

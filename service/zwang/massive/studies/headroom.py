@@ -1,12 +1,14 @@
 """How much warmer each concrete may harden before the chosen bars are too few."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from msgspec.structs import replace
 
 from zwang.core.bars import FLOAT_NOISE
 from zwang.core.worksheet import UNRECORDED, Worksheet
+from zwang.massive.bars.demand import CrackDemand
 from zwang.massive.design import design_resolved
+from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.model import DesignedStructure, FaceDesign, FaceKey, Member, ResolvedStructure
 from zwang.massive.schema.quantities import MassConcrete
 from zwang.massive.schema.results import BarCheck, Proposal, TwoLayerProposal
@@ -26,10 +28,11 @@ def concretes_of(designed: DesignedStructure) -> list[MassConcrete]:
     return found
 
 
-def largest_rises(designed: DesignedStructure) -> list[float | None]:
+def largest_rises(designed: DesignedStructure, at_jumps: Sequence[tuple[FaceKey, BarCheck]] = ()) -> list[float | None]:
     """For each of `concretes_of`, the greatest ΔT_adiab,7d at which all its faces have enough, rounded down to 0.1 K.
 
-    The bars are the provided ones, or else the proposed ones. None means that no rise will do.
+    The bars are the provided ones, or else the proposed ones. None means that no rise will do. `at_jumps` are the
+    bars that some faces of a block have beside a jump in section.
     """
     concretes = concretes_of(designed)
     bars = {face.key: face.check or face.proposal or face.two_layers for face in designed.faces}
@@ -44,7 +47,8 @@ def largest_rises(designed: DesignedStructure) -> list[float | None]:
         )
 
     def short(tenths: Mapping[int, int]) -> set[int]:
-        return {number_of[key.member] for key in _too_few(redesigned(tenths).faces, bars)}
+        warmer = redesigned(tenths)
+        return {number_of[key.member] for key in (*_too_few(warmer.faces, bars), *_too_few_at(at_jumps, warmer))}
 
     def unpassed(tenths: Mapping[int, int]) -> set[int]:
         return {number for number, rise in tenths.items() if not redesigned(coolest | {number: rise}).passed}
@@ -85,6 +89,18 @@ def _too_few(faces: list[FaceDesign], chosen: Mapping[FaceKey, ChosenBars | None
         if required > area * (1 + FLOAT_NOISE):
             short.append(need.key)
     return short
+
+
+def _too_few_at(jumps: Sequence[tuple[FaceKey, BarCheck]], designed: DesignedStructure) -> Iterator[FaceKey]:
+    demands = {face.key: face.need.demand for face in designed.faces}
+    rules = RULE_SETS[designed.rule_set](designed.structure, UNRECORDED)
+    for key, bars in jumps:
+        if isinstance(demand := demands[key], CrackDemand):
+            required = rules.at_jump(demand, UNRECORDED).required(
+                bars.bar_diameter_mm, bars.axis_distance_mm, UNRECORDED
+            )
+            if required[0] > bars.provided_cm2_per_m * (1 + FLOAT_NOISE):
+                yield key
 
 
 def _is_provided(bars: ChosenBars | None) -> bool:

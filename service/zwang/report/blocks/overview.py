@@ -1,5 +1,6 @@
 """The first pages of the report: the verdict, one row for each block, and the conditions for the site."""
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterator
 
 import msgspec
@@ -7,6 +8,8 @@ import msgspec
 from zwang.core.language import Text
 from zwang.massive.blocks.model import DesignedBlock
 from zwang.massive.field_names import STRUCTURE_NAMES
+from zwang.massive.model import FaceKey
+from zwang.massive.schema.results import BarCheck
 from zwang.massive.studies.headroom import concretes_of, largest_rises
 from zwang.report.blocks import wording
 from zwang.report.blocks.jumps import AT, TITLE, at_jumps, shortfalls
@@ -105,17 +108,21 @@ def conditions(whole: Whole) -> Iterator[Block]:
     rises: dict[str, list[float | None]] = {}
     for first, *others in alike(whole.blocks, lambda block: block.likeness):
         rises |= dict.fromkeys((block.id for block in (first, *others)), largest_rises(first.designed))
+    jumps, at_ends = at_jumps(whole), defaultdict[str, list[tuple[FaceKey, BarCheck]]](list)
+    for face in (one.face for one in jumps):
+        if (check := face.design.check) and (check.passed or face.has_own_bars):
+            at_ends[face.block.id].append((face.design.key, check))
+    rises |= {one.id: largest_rises(one.designed, at_ends[one.id]) for one in whole.blocks if one.id in at_ends}
 
     def likeness(block: DesignedBlock) -> Hashable:
         concretes, hopeless = concretes_of(block.designed), [rise is None for rise in rises[block.id]]
         return msgspec.json.encode((block.placed.section.id, concretes, hopeless, whole.designs[block.id].verdict()[0]))
 
-    jumps = at_jumps(whole)
     for blocks in alike(whole.blocks, likeness):
         names = [block.id for block in blocks]
         least = [min(own, key=lambda rise: rise or 0.0) for own in zip(*(rises[name] for name in names), strict=True)]
         rows = _merged(whole, names, [condition_rows(whole.designs[name], least) for name in names])
-        if tones := {one.outcome[0] for one in jumps if one.face.block.id in names}:
+        if tones := {one.outcome[0] for one in jumps if one.face.block.id in names and not one.face.is_covered}:
             failed = strong(of_design.FAILED.of(whole.language), "bad")
             rows.append((TITLE, [failed if "bad" in tones else _NO_HEADROOM.of(whole.language)]))
         yield conditions_box(rows, whole.language, [": ", _names(whole, names)])

@@ -56,6 +56,9 @@ class JumpFaceResult(Struct):
     ]
     has_own_bars: Annotated[bool, about("Whether `jumps` provides bars. Else the check is of those of the face.")]
     check: Annotated[BarCheck | None, about("Null without bars. Bars of the face that fall short leave the jump open.")]
+    is_covered: Annotated[
+        bool, about("Whether the bars pass, and meet the doubled figures of the face's warnings too.")
+    ]
 
 
 class JumpResult(Struct):

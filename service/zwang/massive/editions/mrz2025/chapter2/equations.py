@@ -16,7 +16,7 @@ def local_length(*, h_Pl: float, b_Pl: float) -> float:
     return min(2 * h_Pl, 0.2 * b_Pl)
 
 
-@formula(cite.section("2.3"), "n_mod", "", "Crack pairs at the recess", "Sekundärrisspaare an der Aussparung")
+@formula(cite.section("2.3"), "n_mod", "", "Crack pairs, doubled", "Verdoppelte Sekundärrisspaare")
 def modified_crack_pairs(*, n: float) -> float:
     return 2 * n
 
