@@ -12,7 +12,14 @@ BROKEN_PIPE = 128 + 13  # as if ended by SIGPIPE
 
 MEANINGS = "Exit status: 0 fine, 1 a check fails, 2 bad input, 3 checked in part with no verdict, 4 a fault of zwang."
 
-_CHECKED = ("utilisation", "target_effective_age_h", "peak_passed", "difference_passed", "measured_strength_mpa")
+_CHECKED = (
+    "bar_count",
+    "utilisation",
+    "target_effective_age_h",
+    "peak_passed",
+    "difference_passed",
+    "measured_strength_mpa",
+)
 _WORST_FIRST = (CRASHED, BAD_INPUT, BARS_FAIL, NO_VERDICT, FINE)
 
 

@@ -25,6 +25,7 @@ MOST_FAILURES = 100
 _RECORD = {*Result.__struct_fields__} - {"rule_set", "verification", "warnings"}
 _NO_PARTS = {*Result.__struct_fields__, "history"}
 _PASSES = (("passed", True), ("outcome", "passed"))
+_BULK = ("runs", "positions", "by_pour")
 _LONGEST_TEXT = 500
 _VERDICTS = {
     BARS_FAIL: "FAILED",
@@ -88,7 +89,7 @@ class Contents:
     def _is_too_long(self, name: str, value: object) -> bool:
         if isinstance(value, DesignResult):
             return self._sums_up
-        return name.endswith("request") or (isinstance(value, str) and len(value) > _LONGEST_TEXT)
+        return name.endswith("request") or name in _BULK or (isinstance(value, str) and len(value) > _LONGEST_TEXT)
 
     def _list(self, items: list[object], path: str, keys: Row) -> object:
         """Returns what stays in the row that holds the list."""

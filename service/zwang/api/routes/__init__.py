@@ -2,6 +2,7 @@
 
 from zwang.api.operation import Operation
 from zwang.api.routes import (
+    bars,
     blocks,
     catalogue,
     design,
@@ -16,6 +17,6 @@ from zwang.api.routes import (
 
 OPERATIONS: dict[str, Operation] = {
     operation.id: operation
-    for module in (design, blocks, studies, documents, eurocode, tunnel, hardening, section_heat, ifc, catalogue)
+    for module in (design, blocks, bars, studies, documents, eurocode, tunnel, hardening, section_heat, ifc, catalogue)
     for operation in module.OPERATIONS
 }

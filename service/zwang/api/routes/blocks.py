@@ -29,23 +29,27 @@ from zwang.report.blocks.schedule import blocks_schedule
 from zwang.report.spreadsheet import CSV, XLSX
 from zwang.report.svg import SVG
 
-_MAX_BODY_BYTES = 16 * MEBIBYTE
-_LOCK = example("whole-lock")
-_TAKES = {
-    JSON: Body(BlocksRequest, _LOCK),
-    FORM: form_body(
-        BlocksRequest,
-        {"settlement": "The trough or the bending moments by station: a CSV file or a workbook, as it was saved."},
-        "`request` is JSON, whose `settlement` has no points, moments or table.",
-        {
-            "request": _LOCK | {"settlement": {"resolution_mm": 0.1}},
-            "settlement": (FOLDER / "whole-lock-trough.csv").read_text(encoding="utf-8"),
-        },
-    ),
-}
+MAX_BODY_BYTES = 16 * MEBIBYTE
 
 
-def _request(call: Call) -> BlocksRequest:
+def taking(sample: dict[str, Any]) -> dict[str, Body]:
+    """The bodies of a route, with this request as their example."""
+    trough = (FOLDER / "whole-lock-trough.csv").read_text(encoding="utf-8")
+    return {
+        JSON: Body(BlocksRequest, sample),
+        FORM: form_body(
+            BlocksRequest,
+            {"settlement": "The trough or the bending moments by station: a CSV file or a workbook, as it was saved."},
+            "`request` is JSON, whose `settlement` has no points, moments or table.",
+            {"request": sample | {"settlement": {"resolution_mm": 0.1}}, "settlement": trough},
+        ),
+    }
+
+
+_TAKES = taking(example("whole-lock"))
+
+
+def request_in(call: Call) -> BlocksRequest:
     if call.media_type != FORM:
         return decode(BlocksRequest, call.body)
     parts = form_parts(call, ["settlement"])
@@ -67,12 +71,12 @@ def _request(call: Call) -> BlocksRequest:
 
 def _route(answer: Callable[[BlocksRequest, Any], Reply], **declaration: Any) -> Operation:
     def run(call: Call) -> Reply:
-        return answer(_request(call), call.query)
+        return answer(request_in(call), call.query)
 
-    return Operation(run=run, takes=_TAKES, heavy=True, max_body_bytes=_MAX_BODY_BYTES, **declaration)
+    return Operation(run=run, takes=_TAKES, heavy=True, max_body_bytes=MAX_BODY_BYTES, **declaration)
 
 
-_document = partial(document_from, _request, takes=_TAKES, max_body_bytes=_MAX_BODY_BYTES)
+_document = partial(document_from, request_in, takes=_TAKES, max_body_bytes=MAX_BODY_BYTES)
 
 OPERATIONS = [
     _route(

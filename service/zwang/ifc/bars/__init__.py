@@ -1,0 +1,1 @@
+"""Writes the runs of a structure as a model of their own."""

@@ -1,0 +1,106 @@
+"""Keeps bars from running through each other. They may touch.
+
+Two rows can meet in three ways. If they cross in one plane, the inner one moves inwards. If both are spaced along the
+same axis, the later one's bars step aside for the other's. Otherwise the plane of one lies across the spacing of the
+other, whose bars step aside for that whole plane.
+"""
+
+from bisect import bisect_right
+from math import ceil, inf
+
+from zwang.core.bars import FLOAT_NOISE
+from zwang.massive.detailing import wording
+from zwang.massive.detailing.boxes import neighbours, share, widened
+from zwang.massive.detailing.mats import Mat
+from zwang.massive.detailing.remarks import Remarks
+from zwang.massive.detailing.rows import ASIDE_MM, Band, BarRow
+from zwang.massive.geometry import Span
+
+# Ours: how far inwards other bars are looked for. That is twelve of the thickest.
+_DEEPER_MM = 600.0
+_NOISE_MM = 1e-6
+
+
+def move_inwards(bands: list[Band], remarks: Remarks) -> None:
+    """Sets the depth of each mat, and checks its bars again where that has grown."""
+    boxes = [
+        band.mat.surface.box((box[band.mat.surface.along], box[band.mat.surface.across]), band.mat.depth, _DEEPER_MM)
+        for band in bands
+        for box in [band.box]
+    ]
+    crossing: dict[Mat, set[Mat]] = {}
+    for band, near in zip(bands, neighbours(boxes), strict=True):
+        surface, others = band.mat.surface, (bands[number].mat for number in near)
+        crossing.setdefault(band.mat, set()).update(
+            one for one in others if one.surface.normal == surface.normal and one.surface.along != surface.along
+        )
+    placed: dict[Mat, Span] = {}
+    # An end face has the same depth in both directions, and gives way to all others.
+    for mat in sorted(crossing, key=lambda mat: (mat.face.key.direction == "both", mat.depth, mat.surface.along)):
+        surface, radius = mat.surface, mat.strand.diameter / 2
+        depth = max(mat.depth, max(surface.least_cover, mat.face.need.layout.cover_mm or 0.0) + radius)
+        taken = [
+            [surface.inwards * (edge - surface.plane) for edge in placed[one]] for one in crossing[mat] if one in placed
+        ]
+        for low, high in sorted(map(sorted, taken)):
+            if share((low, high), widened((depth, depth), radius - _NOISE_MM)):
+                depth = high + radius
+        middle = surface.plane + surface.inwards * depth
+        placed[mat], mat.depth = (middle - radius, middle + radius), depth
+        if (deeper := depth - mat.strand.depth) > _NOISE_MM:
+            _check_again(mat, deeper, remarks)
+
+
+def _check_again(mat: Mat, deeper: float, remarks: Remarks) -> None:
+    worst = max(mat.choices, key=lambda choice: choice.utilisation(deeper))
+    if (utilisation := worst.utilisation(deeper)) > worst.utilisation():
+        kind, shown = wording.MOVED_INWARDS.unless(utilisation <= 1 + FLOAT_NOISE), ceil(100 * utilisation - 1e-7) / 100
+        remarks.warn(kind, mat.surface.pour, by=deeper, utilisation=shown, **worst.face.key.labels)
+
+
+def step_aside(rows: list[BarRow], remarks: Remarks) -> None:
+    """Moves each bar to the nearest free place in its plane. Earlier rows keep theirs."""
+    boxes = []
+    for row in rows:
+        mat, radius = row.mat, row.mat.strand.diameter / 2
+        across = widened((row.places[0], row.places[-1]), ASIDE_MM + radius)
+        boxes.append(mat.surface.box((row.along, across), mat.depth, radius - _NOISE_MM))
+    for number, (row, near) in enumerate(zip(rows, neighbours(boxes), strict=True)):
+        surface, radius, barred = row.mat.surface, row.mat.strand.diameter / 2, list(row.barred)
+        for index in near:
+            other = rows[index].mat
+            if other.surface.normal == surface.across:
+                barred.append(widened(boxes[index][surface.across], radius + _NOISE_MM))
+            elif other.surface.across == surface.across and index < number:
+                apart = radius + other.strand.diameter / 2
+                barred += [(place - apart, place + apart) for place in rows[index].places]
+        free = _free_places(row.places, barred, 2 * radius)
+        if len(free) < len(row.places):
+            remarks.warn(wording.NO_ROOM, surface.pour, **row.mat.face.key.labels)
+        row.places = free
+
+
+def _free_places(wanted: list[float], barred: list[Span], diameter: float) -> list[float]:
+    starts, ends = [-inf], [-inf]
+    for start, end in sorted(barred):
+        if start >= ends[-1] - _NOISE_MM:
+            starts.append(start)
+            ends.append(end)
+        elif end > ends[-1]:
+            ends[-1] = end
+    places, blocked, least = [], [], -inf
+    for nominal in wanted:
+        place = nominal if nominal > least else least
+        at = bisect_right(starts, place - _NOISE_MM) - 1
+        if place < ends[at] - _NOISE_MM:
+            is_nearer = nominal - starts[at] < ends[at] - nominal - _NOISE_MM
+            place = starts[at] if is_nearer and starts[at] >= least else ends[at]
+        if abs(place - nominal) <= ASIDE_MM:
+            places.append(place)
+            least = place + diameter
+        else:
+            blocked.append(nominal)
+    if blocked and places:  # there may be room behind the row's own bars
+        own = [(place - diameter, place + diameter) for place in places]
+        return sorted(places + _free_places(blocked, barred + own, diameter))
+    return places
