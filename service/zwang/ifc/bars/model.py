@@ -140,7 +140,8 @@ class _BarsModel:
                 [(edge - zero) / 1000 for edge in span] for span, zero in zip(box, corner, strict=True)
             )
             foot = file.add(f"IFCAXIS2PLACEMENT3D({self._point((x_0 + x_1) / 2, -(y_0 + y_1) / 2, z_0)},$,$)")
-            plan = file.shared(f"IFCRECTANGLEPROFILEDEF(.AREA.,$,$,{real(x_1 - x_0)},{real(y_1 - y_0)})")
+            middle = file.shared(f"IFCAXIS2PLACEMENT2D({self._point(0, 0)},$)")
+            plan = file.shared(f"IFCRECTANGLEPROFILEDEF(.AREA.,$,{middle},{real(x_1 - x_0)},{real(y_1 - y_0)})")
             solids.append(file.add(f"IFCEXTRUDEDAREASOLID({plan},{foot},{self._direction(_UP)},{real(z_1 - z_0)})"))
         placement = self._placement(frame.point(*corner), frame.step(1000, 0, 0), _UP)
         return f"{placement},{self._product_shape('SweptSolid', solids)}"

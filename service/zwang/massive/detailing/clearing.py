@@ -6,11 +6,12 @@ other, whose bars step aside for that whole plane.
 """
 
 from bisect import bisect_right
+from collections.abc import Sequence
 from math import ceil, inf
 
 from zwang.core.bars import FLOAT_NOISE
 from zwang.massive.detailing import wording
-from zwang.massive.detailing.boxes import neighbours, share, widened
+from zwang.massive.detailing.boxes import STATION, neighbours, share, widened
 from zwang.massive.detailing.mats import Mat
 from zwang.massive.detailing.remarks import Remarks
 from zwang.massive.detailing.rows import ASIDE_MM, Band, BarRow
@@ -18,6 +19,8 @@ from zwang.massive.geometry import Span
 
 # Ours: how far inwards other bars are looked for. That is twelve of the thickest.
 _DEEPER_MM = 600.0
+# Ours: crossing bars whose covers differ by less claim the same layer.
+_SAME_LAYER_MM = 15.0
 _NOISE_MM = 1e-6
 
 
@@ -35,8 +38,7 @@ def move_inwards(bands: list[Band], remarks: Remarks) -> None:
             one for one in others if one.surface.normal == surface.normal and one.surface.along != surface.along
         )
     placed: dict[Mat, Span] = {}
-    # An end face has the same depth in both directions, and gives way to all others.
-    for mat in sorted(crossing, key=lambda mat: (mat.face.key.direction == "both", mat.depth, mat.surface.along)):
+    for mat in sorted(crossing, key=_from_outside):
         surface, radius = mat.surface, mat.strand.diameter / 2
         depth = max(mat.depth, max(surface.least_cover, mat.face.need.layout.cover_mm or 0.0) + radius)
         taken = [
@@ -49,6 +51,15 @@ def move_inwards(bands: list[Band], remarks: Remarks) -> None:
         placed[mat], mat.depth = (middle - radius, middle + radius), depth
         if (deeper := depth - mat.strand.depth) > _NOISE_MM:
             _check_again(mat, deeper, remarks)
+
+
+def _from_outside(mat: Mat) -> tuple[bool, float, int]:
+    """Longitudinal bars keep a layer that both directions claim, as in adopting. An end face gives way to all."""
+    layer = mat.choices[0].bars.layers[mat.strand.layer - 1]
+    cover = max(layer.axis_distance_mm - layer.thickest_mm / 2, mat.surface.least_cover)
+    if mat.surface.along == STATION and mat.face.need.layout.layer != "inner":
+        cover -= _SAME_LAYER_MM
+    return mat.face.key.direction == "both", cover, mat.surface.along
 
 
 def _check_again(mat: Mat, deeper: float, remarks: Remarks) -> None:
@@ -65,22 +76,26 @@ def step_aside(rows: list[BarRow], remarks: Remarks) -> None:
         mat, radius = row.mat, row.mat.strand.diameter / 2
         across = widened((row.places[0], row.places[-1]), ASIDE_MM + radius)
         boxes.append(mat.surface.box((row.along, across), mat.depth, radius - _NOISE_MM))
+    # The faces of a pour have many rows that meet the very same bars.
+    known: dict[object, tuple[float, ...]] = {}
     for number, (row, near) in enumerate(zip(rows, neighbours(boxes), strict=True)):
-        surface, radius, barred = row.mat.surface, row.mat.strand.diameter / 2, list(row.barred)
+        surface, radius = row.mat.surface, row.mat.strand.diameter / 2
+        planes, bars = set(row.barred), set[tuple[float, tuple[float, ...]]]()
         for index in near:
             other = rows[index].mat
             if other.surface.normal == surface.across:
-                barred.append(widened(boxes[index][surface.across], radius + _NOISE_MM))
+                planes.add(widened(boxes[index][surface.across], radius + _NOISE_MM))
             elif other.surface.across == surface.across and index < number:
-                apart = radius + other.strand.diameter / 2
-                barred += [(place - apart, place + apart) for place in rows[index].places]
-        free = _free_places(row.places, barred, 2 * radius)
+                bars.add((radius + other.strand.diameter / 2, rows[index].places))
+        if (free := known.get(case := (row.places, radius, frozenset(planes), frozenset(bars)))) is None:
+            barred = [*planes, *[(place - apart, place + apart) for apart, places in bars for place in places]]
+            free = known[case] = tuple(_free_places(row.places, barred, 2 * radius))
         if len(free) < len(row.places):
             remarks.warn(wording.NO_ROOM, surface.pour, **row.mat.face.key.labels)
         row.places = free
 
 
-def _free_places(wanted: list[float], barred: list[Span], diameter: float) -> list[float]:
+def _free_places(wanted: Sequence[float], barred: list[Span], diameter: float) -> list[float]:
     starts, ends = [-inf], [-inf]
     for start, end in sorted(barred):
         if start >= ends[-1] - _NOISE_MM:

@@ -81,6 +81,7 @@ class Concrete:
         self._air = {stretch: _air_around(stretch) for stretch in stretches}
         self._air[stretches[0]].append(((-_FAR_MM, stretches[0].stations[0]), _ALL, _ALL))
         self._air[stretches[-1]].append(((stretches[-1].stations[1], _FAR_MM), _ALL, _ALL))
+        self._kept_free: dict[Stretch, list[Box]] = {stretch: [] for stretch in stretches}
         self.recesses: list[Box] = []
         for stretch in stretches:
             for lift in stretch.designed.structure.new_members:
@@ -90,19 +91,20 @@ class Concrete:
                 self._air[stretch].append(box)
 
     def keep_free(self, stretch: Stretch, box: Box) -> None:
-        self._air[stretch].append(box)
+        """Beside shoring: the part of a large cover that the bars of other surfaces do not have."""
+        self._kept_free[stretch].append(box)
 
     def along(self, stations: Span) -> list[Stretch]:
         """Those that the stations reach into, or else the nearest."""
         first = max(bisect_right(self._starts, stations[0]) - 1, 0)
         return self.stretches[first : max(bisect_left(self._starts, stations[1]), first + 1)]
 
-    def air_in(self, box: Box) -> list[Box]:
+    def air_in(self, box: Box, at_large_cover: bool) -> list[Box]:
         (x_0, x_1), (y_0, y_1), (z_0, z_1) = box
         return [
             air
             for stretch in self.along(box[0])
-            for air in self._air[stretch]
+            for air in self._air[stretch] + ([] if at_large_cover else self._kept_free[stretch])
             if air[2][0] < z_1 and air[2][1] > z_0 and air[1][0] < y_1 and air[1][1] > y_0
             if air[0][0] < x_1 and air[0][1] > x_0
         ]

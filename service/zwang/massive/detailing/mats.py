@@ -114,7 +114,7 @@ def _room_across(surface: Surface, concrete: Concrete) -> Span | None:
     )
     holes = [
         (widened(air[surface.along], cover), widened(air[surface.across], cover + _EDGE_MM))
-        for air in concrete.air_in(probe)
+        for air in concrete.air_in(probe, bool(surface.least_cover))
     ]
     free = [span for _, span in remainder(surface.area, holes)]
     return (min(low for low, _ in free), max(high for _, high in free)) if free else None

@@ -19,7 +19,7 @@ from zwang.massive.geometry import Span
 from zwang.massive.schema.results import Proposal
 
 # Ours: how far a bar may step aside for others.
-ASIDE_MM = 150.0
+ASIDE_MM = 300.0
 # EN 1992-1-1, 8.4.4: no anchorage is shorter, so a shorter bar holds nothing.
 _SHORTEST_DIAMETERS = 10
 
@@ -58,7 +58,7 @@ class BarRow(Struct, eq=False):
 
     mat: Mat
     along: Span
-    places: list[float]
+    places: tuple[float, ...]
     barred: list[Span]
 
 
@@ -172,7 +172,7 @@ def rows_of(band: Band, concrete: Concrete, laps: LapLengths, stock_mm: float, r
             barred = [width for length, width in holes if share(length, along)]
             if surface.across == LEVEL and not strand.has_poor_bond:
                 barred.append((top_of_good_bond(surface.pour), across[1] + 2 * ASIDE_MM))
-            yield BarRow(mat, along, places, barred)
+            yield BarRow(mat, along, tuple(places), barred)
 
 
 def _holes(band: Band, concrete: Concrete) -> list[Area]:
@@ -182,7 +182,9 @@ def _holes(band: Band, concrete: Concrete) -> list[Area]:
     cover = surface.pour.cover
     around = widened(band.along, cover), widened(band.across, ASIDE_MM + cover + radius)
     # Its own face may have less cover than the pour's others.
-    near = concrete.air_in(surface.box(around, mat.depth, min(cover + radius, mat.depth) - 1e-3))
+    near = concrete.air_in(
+        surface.box(around, mat.depth, min(cover + radius, mat.depth) - 1e-3), bool(surface.least_cover)
+    )
     return [(widened(air[surface.along], cover), widened(air[surface.across], cover + radius)) for air in near]
 
 
@@ -190,6 +192,8 @@ def _cut(start: float, end: float, lap: float, stock: float) -> Iterator[Span]:
     if end - start > stock and stock < 2 * lap:
         raise InputError(Fault.worded("?stock_length_m", *wording.STOCK_TOO_SHORT, lap=lap / 1000))
     while end - start > stock:
-        yield start, start + stock
-        start += stock - lap
+        # The last bar is half a stock length or more, so that its two laps keep apart.
+        following = min(start + stock - lap, end - stock // 2)
+        yield start, following + lap
+        start = following
     yield start, end

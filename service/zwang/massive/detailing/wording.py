@@ -147,16 +147,15 @@ LOCAL_ZONES = coded(
 
 SIDES = {"left": Text("left", "links"), "right": Text("right", "rechts")}
 BARS_MISSING = (
-    "No bars are provided for {count} faces here, such as `{member}` ({zone}, {direction}). Provide them, or adopt the "
+    "No bars are provided for `{member}` ({zone}, {direction}). Such faces here: {count}. Provide them, or adopt the "
     "proposals.",
-    "Für {count} Seiten fehlt hier die vorhandene Bewehrung, etwa für `{member}` ({zone}, {direction}). Sie ist "
+    "Für `{member}` ({zone}, {direction}) fehlt die vorhandene Bewehrung. Betroffene Seiten hier: {count}. Sie ist "
     "anzugeben oder aus den Vorschlägen zu übernehmen.",
 )
 BARS_FAIL = (
-    "The provided bars fail on {count} faces here, such as `{member}` ({zone}, {direction}). The design names "
-    "them all.",
-    "Die vorhandene Bewehrung reicht hier an {count} Seiten nicht aus, etwa an `{member}` ({zone}, {direction}). Die "
-    "Bemessung nennt alle.",
+    "The provided bars of `{member}` fail ({zone}, {direction}). Such faces here: {count}. The design names them all.",
+    "Die vorhandene Bewehrung von `{member}` reicht nicht aus ({zone}, {direction}). Betroffene Seiten hier: {count}. "
+    "Die Bemessung nennt alle.",
 )
 STOCK_TOO_SHORT = (
     "Bars with a lap of {lap:g} m need a stock length of at least twice that.",
