@@ -5,7 +5,7 @@ PORT ?= 8000
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: run test test-app test-lowest lint lint-app openapi reference bench check-image check-chart check-alerts check-clients
+.PHONY: run test test-app test-lowest lint lint-app openapi reference bench check-image check-chart check-alerts check-clients check-bars
 
 run: $(VENV)/.runtime
 	$(BIN)/zwang serve --host $(HOST) --port $(PORT)
@@ -56,6 +56,10 @@ check-alerts:
 
 check-clients: $(VENV)/.runtime
 	VENV=$(VENV) examples/clients/check.sh
+
+# A model of bars, read by web-ifc and held against its runs.
+check-bars: $(VENV)/.runtime node_modules/.package-lock.json
+	ZWANG=$(BIN)/zwang node tools/check-bars.mjs
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --no-audit --no-fund --ignore-scripts

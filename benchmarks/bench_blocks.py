@@ -14,7 +14,7 @@ from tests.serving import running_service
 from zwang.api.examples import example
 
 
-def _locks_in_a_row(count: int) -> dict[str, Any]:
+def locks_in_a_row(count: int) -> dict[str, Any]:
     """On one long trough, so that no two blocks are alike."""
     lock = example("whole-lock")
     blocks = [
@@ -45,7 +45,7 @@ def measure() -> Iterator[Figure]:
         lock = posting("/design/blocks", example("whole-lock"))
         singles = posting("/design", *(block["request"] for block in json.loads(lock()[0])["blocks"]))
         seven, one_by_one, seventy = seconds_in_turns(
-            lock, singles, posting("/design/blocks", _locks_in_a_row(10)), rounds=21
+            lock, singles, posting("/design/blocks", locks_in_a_row(10)), rounds=21
         )
         yield Figure("The whole lock of 7 blocks", 1000 * seven, "ms")
         yield Figure(
@@ -54,7 +54,7 @@ def measure() -> Iterator[Figure]:
         yield Figure("70 blocks over 7", seventy / seven, "×", at_most=12)
 
         meshes = (
-            posting("/design/blocks/adopt?base_mesh=true", one) for one in (_locks_in_a_row(1), _locks_in_a_row(10))
+            posting("/design/blocks/adopt?base_mesh=true", one) for one in (locks_in_a_row(1), _locks_in_a_row(10))
         )
         seven, seventy = seconds_in_turns(*meshes, rounds=5)
         yield Figure("Base mesh of the whole lock", seven, "s", at_most=1)
