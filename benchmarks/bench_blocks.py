@@ -54,7 +54,7 @@ def measure() -> Iterator[Figure]:
         yield Figure("70 blocks over 7", seventy / seven, "×", at_most=12)
 
         meshes = (
-            posting("/design/blocks/adopt?base_mesh=true", one) for one in (locks_in_a_row(1), _locks_in_a_row(10))
+            posting("/design/blocks/adopt?base_mesh=true", one) for one in (locks_in_a_row(1), locks_in_a_row(10))
         )
         seven, seventy = seconds_in_turns(*meshes, rounds=5)
         yield Figure("Base mesh of the whole lock", seven, "s", at_most=1)

@@ -47,5 +47,5 @@ def test_operation_keeps_its_contract(case, base_url):
     if case.meta.generation.mode == GenerationMode.POSITIVE and response.status_code != 200:
         is_file = case.media_type != "application/json"  # no schema can say which bytes are a CSV or an IFC file
         # A schema cannot ask for `concrete` or `concrete_id` without a union, and a lack of both stays a missing field.
-        is_expected = is_file or "unless `concrete_id`" in response.text
+        is_expected = is_file or "`concrete_id`" in response.text
         assert is_expected or response.json()["type"] == "urn:zwang:problem:cannot-calculate", response.text

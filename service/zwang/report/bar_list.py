@@ -91,8 +91,13 @@ def bar_list(result: BarsResult, language: Language, format: Literal["csv", "xls
         Sheet(_MASSES.of(language), columns_of(_OF_MASSES, language), list(_masses(result, language))),
         Sheet(_NOTES.of(language), columns_of(_OF_NOTES, language), _notes(result, verdict, language), wraps=True),
     ]
-    footer = f"{rule_set_label(result, language)} · zwang {result.service_version} · {result.input_hash[:12]}"
+    footer = f"{_made_by(result, language)} · {result.input_hash[:12]}"
     return Document(as_xlsx(sheets, title, footer), XLSX, name, result)
+
+
+def _made_by(result: BarsResult, language: Language) -> str:
+    """Never the rule set alone, which German Excel would read as a month."""
+    return f"{rule_set_label(result, language)} · zwang {result.service_version}"
 
 
 def _verdict(result: BarsResult, language: Language) -> Cell:
@@ -106,7 +111,7 @@ def _positions(result: BarsResult, verdict: Cell, language: Language) -> Iterato
     standing = verdict, Flagged(still) if still else None, _PURPOSE.of(language)
     for one in result.positions:
         bars = one.position, one.count, one.bar_diameter_mm, one.length_m, one.count * one.length_m, one.mass_t
-        yield [*bars, *standing, rule_set_label(result, language), result.input_hash]
+        yield [*bars, *standing, _made_by(result, language), result.input_hash]
 
 
 def _runs(result: BarsResult, verdict: Cell, language: Language) -> Iterator[list[Cell]]:

@@ -166,6 +166,7 @@ def test_an_open_point_of_the_runs_can_be_accepted():
 def test_bars_that_move_behind_others_are_checked_again():
     request = wall(strict=False, crack_width_limit_mm=0.2)
     request["reinforcement"] = {"bar_diameter_mm": 20, "axis_distance_mm": 70, "provided": [layer(20, 100)]}
+    request["slab"]["width_m"] = 15
     (checked,) = (one for one in zwang.design(request).results if (one.zone, one.direction) == ("top", "transverse"))
     result = zwang.design_bars(request)
     assert {run.axis_distance_mm for run in runs_of(result, zone="top", direction="transverse")} == {90}

@@ -18,7 +18,7 @@ from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlockNotice, BlocksResult
 from zwang.massive.design import design_structure
 from zwang.massive.detailing import schema, wording
-from zwang.massive.detailing.concrete import Concrete, Pour
+from zwang.massive.detailing.concrete import ConcreteBody, Pour
 from zwang.massive.detailing.frame import ModelFrame
 from zwang.massive.detailing.rows import BarRow
 from zwang.massive.detailing.runs import LaidBars, lay, limit
@@ -34,7 +34,7 @@ class Reinforced(Struct, frozen=True):
     """The result, with what a model of it needs besides."""
 
     result: BarsResult
-    concrete: Concrete
+    concrete: ConcreteBody
     frame: ModelFrame
 
 

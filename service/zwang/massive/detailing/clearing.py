@@ -14,7 +14,7 @@ from zwang.massive.detailing import wording
 from zwang.massive.detailing.boxes import STATION, neighbours, share, widened
 from zwang.massive.detailing.mats import Mat
 from zwang.massive.detailing.remarks import Remarks
-from zwang.massive.detailing.rows import ASIDE_MM, Band, BarRow
+from zwang.massive.detailing.rows import ASIDE_MM, BarRow, MatBand
 from zwang.massive.geometry import Span
 
 # Ours: how far inwards other bars are looked for. That is twelve of the thickest.
@@ -24,7 +24,7 @@ _SAME_LAYER_MM = 15.0
 _NOISE_MM = 1e-6
 
 
-def move_inwards(bands: list[Band], remarks: Remarks) -> None:
+def move_inwards(bands: list[MatBand], remarks: Remarks) -> None:
     """Sets the depth of each mat, and checks its bars again where that has grown."""
     boxes = [
         band.mat.surface.box((box[band.mat.surface.along], box[band.mat.surface.across]), band.mat.depth, _DEEPER_MM)

@@ -8,7 +8,7 @@ from math import ceil
 from msgspec import Struct
 
 from zwang.massive.detailing.boxes import Area, Box, millimetres, remainder, share
-from zwang.massive.detailing.stretches import Stretch
+from zwang.massive.detailing.stretches import DesignedStretch
 from zwang.massive.geometry import TOLERANCE_M, Span
 from zwang.massive.model import FaceDesign, Member, PlacedRecess
 
@@ -20,7 +20,7 @@ _TOLERANCE_MM = 1000 * TOLERANCE_M
 class Pour(Struct, frozen=True, eq=False):
     """`solids` are its one box, or the two legs of a culvert. `cover` is the greatest of its faces."""
 
-    stretch: Stretch
+    stretch: DesignedStretch
     member: Member
     number: int
     box: Box
@@ -29,15 +29,15 @@ class Pour(Struct, frozen=True, eq=False):
     cover: float
 
 
-def offsets_of(stretch: Stretch, span: Span) -> Span:
+def offsets_of(stretch: DesignedStretch, span: Span) -> Span:
     return stretch.offset + millimetres(span[0]), stretch.offset + millimetres(span[1])
 
 
-def levels_of(stretch: Stretch, part: Member | PlacedRecess) -> Span:
+def levels_of(stretch: DesignedStretch, part: Member | PlacedRecess) -> Span:
     return stretch.level + millimetres(part.bottom_m), stretch.level + millimetres(part.top_m)
 
 
-def outline_of(stretch: Stretch, members: list[Member]) -> list[Area]:
+def outline_of(stretch: DesignedStretch, members: list[Member]) -> list[Area]:
     """Offsets and levels."""
     return [(offsets_of(stretch, solid), levels_of(stretch, member)) for member in members for solid in member.solids]
 
@@ -47,14 +47,14 @@ def is_sliver(area: Area) -> bool:
     return any(high - low <= _TOLERANCE_MM for low, high in area)
 
 
-def pour_counts(stretch: Stretch, member: Member) -> tuple[int, int]:
+def pour_counts(stretch: DesignedStretch, member: Member) -> tuple[int, int]:
     """Along and across."""
     length, strip = (stretch.stations[1] - stretch.stations[0]) / 1000, member.pours and member.pours.width_m
     across = ceil((member.width_m - TOLERANCE_M) / strip) if strip else 1
     return ceil((length - TOLERANCE_M) / (member.pour_length_m or length)), across
 
 
-def recess_box(stretch: Stretch, lift: Member, recess: PlacedRecess) -> Box | None:
+def recess_box(stretch: DesignedStretch, lift: Member, recess: PlacedRecess) -> Box | None:
     """None if the request does not say where it is."""
     if recess.side is None or recess.station_m is None or recess.length_m is None:
         return None
@@ -67,21 +67,21 @@ def recess_box(stretch: Stretch, lift: Member, recess: PlacedRecess) -> Box | No
     return box if share(box[0], stretch.stations) else None
 
 
-class Concrete:
+class ConcreteBody:
     """All stretches, in the order of their stations. To the bars, existing concrete is like air."""
 
-    def __init__(self, stretches: list[Stretch]) -> None:
+    def __init__(self, stretches: list[DesignedStretch]) -> None:
         self.stretches = stretches
         self.pours = [pour for stretch in stretches for pour in _pours_of(stretch)]
         self._starts = [stretch.stations[0] for stretch in stretches]
-        self._members: dict[Stretch, list[Pour]] = {stretch: [] for stretch in stretches}
+        self._members: dict[DesignedStretch, list[Pour]] = {stretch: [] for stretch in stretches}
         for pour in self.pours:
             if pour.number == 1:
                 self._members[pour.stretch].append(pour)
         self._air = {stretch: _air_around(stretch) for stretch in stretches}
         self._air[stretches[0]].append(((-_FAR_MM, stretches[0].stations[0]), _ALL, _ALL))
         self._air[stretches[-1]].append(((stretches[-1].stations[1], _FAR_MM), _ALL, _ALL))
-        self._kept_free: dict[Stretch, list[Box]] = {stretch: [] for stretch in stretches}
+        self._kept_free: dict[DesignedStretch, list[Box]] = {stretch: [] for stretch in stretches}
         self.recesses: list[Box] = []
         for stretch in stretches:
             for lift in stretch.designed.structure.new_members:
@@ -90,11 +90,11 @@ class Concrete:
             for stretch in self.along(box[0]):
                 self._air[stretch].append(box)
 
-    def keep_free(self, stretch: Stretch, box: Box) -> None:
+    def keep_free(self, stretch: DesignedStretch, box: Box) -> None:
         """Beside shoring: the part of a large cover that the bars of other surfaces do not have."""
         self._kept_free[stretch].append(box)
 
-    def along(self, stations: Span) -> list[Stretch]:
+    def along(self, stations: Span) -> list[DesignedStretch]:
         """Those that the stations reach into, or else the nearest."""
         first = max(bisect_right(self._starts, stations[0]) - 1, 0)
         return self.stretches[first : max(bisect_left(self._starts, stations[1]), first + 1)]
@@ -120,7 +120,7 @@ class Concrete:
         ]
 
 
-def _pours_of(stretch: Stretch) -> Iterator[Pour]:
+def _pours_of(stretch: DesignedStretch) -> Iterator[Pour]:
     faces = stretch.designed.by_member()
     for member in stretch.designed.structure.new_members:
         own, levels = faces[member.id], levels_of(stretch, member)
@@ -137,6 +137,6 @@ def _equal(span: Span, count: int) -> list[Span]:
     return list(pairwise(span[0] + round((span[1] - span[0]) * number / count) for number in range(count + 1)))
 
 
-def _air_around(stretch: Stretch) -> list[Box]:
+def _air_around(stretch: DesignedStretch) -> list[Box]:
     around = remainder((_ALL, _ALL), outline_of(stretch, stretch.designed.structure.new_members))
     return [(stretch.stations, *area) for area in around if not is_sliver(area)]

@@ -10,7 +10,7 @@ from zwang.core.bars import FLOAT_NOISE
 from zwang.core.worksheet import UNRECORDED
 from zwang.massive.detailing import wording
 from zwang.massive.detailing.boxes import LEVEL, Area, divided, remainder, share, widened
-from zwang.massive.detailing.concrete import Concrete
+from zwang.massive.detailing.concrete import ConcreteBody
 from zwang.massive.detailing.laps import top_of_good_bond
 from zwang.massive.detailing.remarks import Remarks
 from zwang.massive.detailing.surfaces import Surface
@@ -45,7 +45,7 @@ class Strand(Struct, frozen=True, gc=False):
         return [self.first + number * self.spacing for number in numbers]
 
 
-class Choice(Struct, frozen=True, eq=False):
+class BarsInPlace(Struct, frozen=True, eq=False):
     """The face whose bars lie in a place, and all the faces that they serve there."""
 
     face: FaceDesign
@@ -75,7 +75,7 @@ class Mat(Struct, eq=False):
     surface: Surface
     strand: Strand
     area: Area
-    choices: list[Choice]
+    choices: list[BarsInPlace]
     depth: float
     """It grows where other bars are in the way."""
 
@@ -84,7 +84,7 @@ class Mat(Struct, eq=False):
         return self.choices[0].face
 
 
-def mats_of(surface: Surface, concrete: Concrete, remarks: Remarks) -> Iterator[Mat]:
+def mats_of(surface: Surface, concrete: ConcreteBody, remarks: Remarks) -> Iterator[Mat]:
     """Bars that a local zone shares with the face around it run through it."""
     patches, (along, across) = surface.patches, surface.area
     if not (within := _room_across(surface, concrete)):
@@ -94,7 +94,7 @@ def mats_of(surface: Surface, concrete: Concrete, remarks: Remarks) -> Iterator[
     lengths = divided(along, [edge for patch in patches for edge in patch.area[0]])
     widths = divided(across, [edge for patch in patches for edge in patch.area[1]] + [good] * (surface.across == LEVEL))
     cells: list[Area] = list(product(lengths, widths))
-    taken: dict[Strand, dict[Area, Choice]] = {}
+    taken: dict[Strand, dict[Area, BarsInPlace]] = {}
     for cell in cells:
         faces = [patch.face for patch in patches if share(patch.area[0], cell[0]) and share(patch.area[1], cell[1])]
         choice = _chosen(faces, surface, remarks)
@@ -106,7 +106,7 @@ def mats_of(surface: Surface, concrete: Concrete, remarks: Remarks) -> Iterator[
             yield Mat(surface, strand, area, sorted(choices, key=lambda one: len(one.serves)), strand.depth)
 
 
-def _room_across(surface: Surface, concrete: Concrete) -> Span | None:
+def _room_across(surface: Surface, concrete: ConcreteBody) -> Span | None:
     """Its width, less the cover at free edges."""
     cover, (along, across) = surface.pour.cover, surface.area
     probe = surface.box(
@@ -120,9 +120,11 @@ def _room_across(surface: Surface, concrete: Concrete) -> Span | None:
     return (min(low for low, _ in free), max(high for _, high in free)) if free else None
 
 
-def _chosen(faces: list[FaceDesign], surface: Surface, remarks: Remarks) -> Choice:
+def _chosen(faces: list[FaceDesign], surface: Surface, remarks: Remarks) -> BarsInPlace:
     """The bars with the most steel among those that are enough for all these faces."""
-    choices = sorted((Choice(face, faces) for face in reversed(faces)), key=lambda one: -one.bars.provided_cm2_per_m)
+    choices = sorted(
+        (BarsInPlace(face, faces) for face in reversed(faces)), key=lambda one: -one.bars.provided_cm2_per_m
+    )
     for choice in choices:
         if len(faces) == 1 or choice.utilisation() <= 1 + FLOAT_NOISE:
             return choice
@@ -130,7 +132,7 @@ def _chosen(faces: list[FaceDesign], surface: Surface, remarks: Remarks) -> Choi
     return choices[0]
 
 
-def _strands(choice: Choice, surface: Surface, within: Span, cell: Area, good: float) -> Iterator[Strand]:
+def _strands(choice: BarsInPlace, surface: Surface, within: Span, cell: Area, good: float) -> Iterator[Strand]:
     bars = choice.bars
     front = bars.layers[0].bar_spacing_mm
     for number, layer in enumerate(bars.layers, 1):

@@ -10,7 +10,7 @@ from zwang.core.errors import Fault, InputError
 from zwang.core.worksheet import UNRECORDED
 from zwang.massive.detailing import wording
 from zwang.massive.detailing.boxes import LEVEL, STATION, Area, Box, divided, remainder, share, widened
-from zwang.massive.detailing.concrete import Concrete, Pour
+from zwang.massive.detailing.concrete import ConcreteBody, Pour
 from zwang.massive.detailing.laps import LapLengths, top_of_good_bond, whole_centimetres
 from zwang.massive.detailing.mats import Mat
 from zwang.massive.detailing.remarks import Remarks
@@ -24,20 +24,20 @@ ASIDE_MM = 300.0
 _SHORTEST_DIAMETERS = 10
 
 
-class Reach(Struct, frozen=True, gc=False):
+class Extension(Struct, frozen=True, gc=False):
     """How far bars go beyond one end of their mat. If the concrete ends before `least`, they do not hold."""
 
     length: float
     least: float
 
 
-class Band(Struct, frozen=True, eq=False):
+class MatBand(Struct, frozen=True, eq=False):
     """The part of a mat's width in which all bars reach equally far."""
 
     mat: Mat
     across: Span
-    before: Reach
-    after: Reach
+    before: Extension
+    after: Extension
 
     @property
     def along(self) -> Span:
@@ -65,7 +65,7 @@ class BarRow(Struct, eq=False):
 class Lapping:
     """Finds how far the bars of each mat reach into what lies beyond its ends."""
 
-    def __init__(self, mats: list[Mat], concrete: Concrete, laps: LapLengths) -> None:
+    def __init__(self, mats: list[Mat], concrete: ConcreteBody, laps: LapLengths) -> None:
         self._concrete, self._laps = concrete, laps
         first = concrete.stretches[0].designed
         self._rules = RULE_SETS[first.rule_set](first.structure, UNRECORDED)
@@ -81,13 +81,13 @@ class Lapping:
         # Ends along the structure lie at their own stations. Those across it are told apart by their stretch.
         return *kind, mat.area[0][end], as_end, surface.along == STATION or surface.pour.stretch
 
-    def bands(self, mat: Mat) -> Iterator[Band]:
+    def bands(self, mat: Mat) -> Iterator[MatBand]:
         across = mat.area[1]
         partners = [
             [other for other in self._ends.get(self._place(mat, end, 1 - end), ()) if share(other.area[1], across)]
             for end in (0, 1)
         ]
-        band: Band | None = None
+        band: MatBand | None = None
         for width in divided(across, [edge for others in partners for other in others for edge in other.area[1]]):
             before, after = (
                 self._reach(mat, end, width, next((one for one in others if share(one.area[1], width)), None))
@@ -97,20 +97,20 @@ class Lapping:
                 band = replace(band, across=(band.across[0], width[1]))
             else:
                 yield from [band] if band else []
-                band = Band(mat, width, before, after)
+                band = MatBand(mat, width, before, after)
         yield from [band] if band else []
 
-    def _reach(self, mat: Mat, end: int, width: Span, partner: Mat | None) -> Reach:
+    def _reach(self, mat: Mat, end: int, width: Span, partner: Mat | None) -> Extension:
         strand = mat.strand
         if partner is None:
             beyond = self._beyond(mat, end, width, strand.diameter)
             anchorage = self._anchorage(mat, [pour for pour, _ in beyond])
             if strand.is_additional:
-                return Reach(anchorage, anchorage)
-            return Reach(max(anchorage, *(self._laps.of(strand.diameter, *place) for place in beyond)), anchorage)
+                return Extension(anchorage, anchorage)
+            return Extension(max(anchorage, *(self._laps.of(strand.diameter, *place) for place in beyond)), anchorage)
         other = partner.strand
         if (strand.steel, _precedence(mat)) < (other.steel, _precedence(partner)):
-            return Reach(0.0, 0.0)
+            return Extension(0.0, 0.0)
         diameter = max(strand.diameter, other.diameter)
         lap = max(self._laps.of(diameter, *place) for place in self._beyond(mat, end, width, diameter))
         aside = abs((strand.first - other.first + strand.spacing / 2) % strand.spacing - strand.spacing / 2)
@@ -122,7 +122,7 @@ class Lapping:
             lap += whole_centimetres(clear)
         # Bars that run as far as the others do have nothing to hand over.
         start, stop = partner.area[0]
-        return Reach(lap, min(lap, floor(stop - start - mat.surface.pour.cover)))
+        return Extension(lap, min(lap, floor(stop - start - mat.surface.pour.cover)))
 
     def _beyond(self, mat: Mat, end: int, width: Span, diameter: float) -> list[tuple[Pour, bool]]:
         """Its own pour and those that a lap would reach into, each with whether the bond is poor there."""
@@ -148,7 +148,9 @@ def _precedence(mat: Mat) -> tuple[float, float]:
     return (0.0, start) if mat.surface.along == LEVEL else (-mat.surface.pour.stretch.turn, -start)
 
 
-def rows_of(band: Band, concrete: Concrete, laps: LapLengths, stock_mm: float, remarks: Remarks) -> Iterator[BarRow]:
+def rows_of(
+    band: MatBand, concrete: ConcreteBody, laps: LapLengths, stock_mm: float, remarks: Remarks
+) -> Iterator[BarRow]:
     mat = band.mat
     surface, strand, (start, end) = mat.surface, mat.strand, mat.area[0]
     holes = _holes(band, concrete)
@@ -175,7 +177,7 @@ def rows_of(band: Band, concrete: Concrete, laps: LapLengths, stock_mm: float, r
             yield BarRow(mat, along, tuple(places), barred)
 
 
-def _holes(band: Band, concrete: Concrete) -> list[Area]:
+def _holes(band: MatBand, concrete: ConcreteBody) -> list[Area]:
     """Where the axes of its bars would come too near to the air."""
     mat = band.mat
     surface, radius = mat.surface, mat.strand.diameter / 2

@@ -10,28 +10,28 @@ from zwang.core.worksheet import Worksheet
 from zwang.massive.detailing import wording
 from zwang.massive.detailing.boxes import STATION, millimetres
 from zwang.massive.detailing.clearing import move_inwards, step_aside
-from zwang.massive.detailing.concrete import Concrete, pour_counts
+from zwang.massive.detailing.concrete import ConcreteBody, pour_counts
 from zwang.massive.detailing.laps import LapLengths
 from zwang.massive.detailing.mats import mats_of
 from zwang.massive.detailing.remarks import Remarks
 from zwang.massive.detailing.rows import BarRow, Lapping, rows_of
 from zwang.massive.detailing.schema import MAX_BARS, MAX_POURS, RunOptions
-from zwang.massive.detailing.stretches import Stretch
+from zwang.massive.detailing.stretches import DesignedStretch
 from zwang.massive.detailing.surfaces import Surface, surfaces_of
 
 
 class LaidBars(Struct, frozen=True):
-    concrete: Concrete
+    concrete: ConcreteBody
     rows: list[BarRow]
     laps: LapLengths
     remarks: Remarks
 
 
-def lay(stretches: list[Stretch], options: RunOptions, sheet: Worksheet) -> LaidBars:
+def lay(stretches: list[DesignedStretch], options: RunOptions, sheet: Worksheet) -> LaidBars:
     refuse(fault for stretch in stretches for fault in stretch.faults())
     members = [(stretch, member) for stretch in stretches for member in stretch.designed.structure.new_members]
     limit(sum(prod(pour_counts(*entry)) for entry in members), MAX_POURS, wording.POURS_NAME)
-    concrete, remarks, stock = Concrete(stretches), Remarks(sheet), millimetres(options.stock_length_m)
+    concrete, remarks, stock = ConcreteBody(stretches), Remarks(sheet), millimetres(options.stock_length_m)
     surfaces = surfaces_of(concrete, remarks)
     limit(sum(_estimated_bars(surface, stock) for surface in surfaces), MAX_BARS, wording.BARS_NAME)
 

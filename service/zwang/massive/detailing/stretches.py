@@ -14,7 +14,7 @@ from zwang.massive.geometry import TOLERANCE_M, Span
 from zwang.massive.model import DesignedStructure, FaceDesign
 
 
-class Stretch(Struct, frozen=True, eq=False):
+class DesignedStretch(Struct, frozen=True, eq=False):
     """Lengths are in millimetres. `origin` leads from the design's pointers into the request."""
 
     block: str | None
@@ -41,17 +41,17 @@ class Stretch(Struct, frozen=True, eq=False):
                 yield Fault.worded(pointer, *texts, count=1 + len(others), member=member, **first.key.labels)
 
 
-def stretch_of(designed: DesignedStructure, sheet: Worksheet) -> Stretch:
+def stretch_of(designed: DesignedStructure, sheet: Worksheet) -> DesignedStretch:
     structure = designed.structure
     length = structure.total_length_m or structure.longest_pour_m
     if structure.total_length_m is None:
         slab = structure.slab
         goes_on = slab and slab.pours and not slab.existing and slab.pours.sequence != "free_standing"
         sheet.warn(wording.ENDS_TAKEN_AS_FREE if goes_on else wording.ONE_POUR_LAID, "/total_length_m", length=length)
-    return Stretch(None, designed, (0.0, millimetres(length)))
+    return DesignedStretch(None, designed, (0.0, millimetres(length)))
 
 
-def stretches_of(whole: DesignedBlocks, sheet: Worksheet) -> list[Stretch]:
+def stretches_of(whole: DesignedBlocks, sheet: Worksheet) -> list[DesignedStretch]:
     blocks = whole.blocks
     length = blocks[-1].placed.block.to_m - blocks[0].placed.block.from_m
     if (blocks[0].structure.total_length_m or 0.0) > length + TOLERANCE_M:
@@ -63,7 +63,7 @@ def stretches_of(whole: DesignedBlocks, sheet: Worksheet) -> list[Stretch]:
                 jumps[face.block.id].append(face)
     joints = [millimetres(blocks[0].placed.block.from_m), *(millimetres(block.placed.block.to_m) for block in blocks)]
     return [
-        Stretch(
+        DesignedStretch(
             block.id,
             block.designed,
             (start, end),

@@ -7,7 +7,7 @@ from msgspec import Struct
 from zwang.massive.bars.zones import CHORDS, OTHER_LEG
 from zwang.massive.detailing import wording
 from zwang.massive.detailing.boxes import LEVEL, OFFSET, STATION, Area, Box, box_of, common, millimetres, remainder
-from zwang.massive.detailing.concrete import Concrete, Pour, is_sliver, offsets_of, outline_of, recess_box
+from zwang.massive.detailing.concrete import ConcreteBody, Pour, is_sliver, offsets_of, outline_of, recess_box
 from zwang.massive.detailing.remarks import Remarks
 from zwang.massive.detailing.schema import RunDirection, SurfaceName
 from zwang.massive.geometry import Span, uncovered
@@ -27,7 +27,7 @@ _NORMALS: dict[SurfaceName, tuple[int, int]] = {
 _SIDES: tuple[Side, Side] = ("left", "right")
 
 
-class Patch(Struct, frozen=True):
+class FacePatch(Struct, frozen=True):
     face: FaceDesign
     area: Area
 
@@ -43,7 +43,7 @@ class Surface(Struct, frozen=True, eq=False):
     inwards: int
     plane: float
     area: Area
-    patches: list[Patch]
+    patches: list[FacePatch]
     least_cover: float
 
     def box(self, area: Area, depth: float, half: float) -> Box:
@@ -52,12 +52,12 @@ class Surface(Struct, frozen=True, eq=False):
         return box_of({self.along: area[0], self.across: area[1], self.normal: (middle - half, middle + half)})
 
 
-def surfaces_of(concrete: Concrete, remarks: Remarks) -> list[Surface]:
+def surfaces_of(concrete: ConcreteBody, remarks: Remarks) -> list[Surface]:
     return [surface for pour in concrete.pours for surface in _OfPour(pour, concrete, remarks).surfaces()]
 
 
 class _OfPour:
-    def __init__(self, pour: Pour, concrete: Concrete, remarks: Remarks) -> None:
+    def __init__(self, pour: Pour, concrete: ConcreteBody, remarks: Remarks) -> None:
         self.pour, self.concrete, self.remarks = pour, concrete, remarks
         self.faces = {(face.key.zone, face.key.direction, face.key.recess): face for face in pour.faces}
 
@@ -89,7 +89,9 @@ class _OfPour:
             zones = [(host, solid), *(entry for entry in local if entry[0].key.direction == direction)]
             zones += self._jumps([face for face, _ in zones])
             area = solid[along], solid[across]
-            patches = [Patch(face, (common(area[0], box[along]), common(area[1], box[across]))) for face, box in zones]
+            patches = [
+                FacePatch(face, (common(area[0], box[along]), common(area[1], box[across]))) for face, box in zones
+            ]
             patches = [patch for patch in patches if all(low < high for low, high in patch.area)]
             plane = solid[normal][inwards < 0]
             yield Surface(self.pour, name, along, across, normal, inwards, plane, area, patches, least_cover)
