@@ -22,6 +22,7 @@ from zwang.ifc.schema import ExtractResult
 from zwang.library import File, Request
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlocksResult
+from zwang.massive.detailing.schema import BarsResult
 from zwang.massive.gradient.schema import GradientResult
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.results import DesignResult
@@ -39,9 +40,11 @@ __all__ = [
     "c766_crack_width_report",
     "design",
     "design_adopt",
+    "design_bars",
     "design_batch",
     "design_blocks",
     "design_blocks_adopt",
+    "design_blocks_bars",
     "design_blocks_drawing",
     "design_blocks_report",
     "design_blocks_schedule",
@@ -374,6 +377,124 @@ def design_blocks_schedule(
         InputError: The route would refuse the request. Its `faults` say where and why.
     """
 
+@overload
+def design_bars(
+    request: Request,
+    *,
+    stock_length_m: float = 12.0,
+    lap_factor: float = 1.0,
+    x_m: float = 0.0,
+    y_m: float = 0.0,
+    z_m: float = 0.0,
+    axis_deg: float = 0.0,
+    format: Literal["json"] = "json",
+    concrete: bool = True,
+    lang: Literal["de", "en"] = "en",
+    trace: bool = False,
+) -> BarsResult:
+    """The provided bars as runs, as a bar list or as an IFC model.
+
+    Takes the request of `/design`. Every face needs provided bars that pass. They are cut to stock length, lapped
+    and anchored. They are minimum steel, and no order for bending. The limits are 3,000 pours, 1,200,000 bars and
+    100,000 runs.
+
+    Args:
+        request: The request of `POST /design/bars`: a dict, JSON, or the `Path` of a JSON file.
+        stock_length_m: The longest bar.
+        lap_factor: Multiplies every lap, as for a national annex that asks for more.
+        x_m: `x_m` of a draft's `position`, so that the bars overlay its model.
+        y_m: `y_m` of that position.
+        z_m: `z_m` of that position.
+        axis_deg: `axis_deg` of that position, anticlockwise from x.
+        format: The runs, the bar list as a workbook or as CSV, or an IFC4 model. One of 'csv', 'ifc', 'json',
+            'xlsx'.
+        concrete: Whether the IFC model has the concrete as well.
+        lang: The language of the bar list, the warnings and the steps. One of 'de', 'en'.
+        trace: Add the steps of the lap lengths to the result.
+
+    Returns:
+        The route's answer, with its fields as attributes. With another `format`, that file as bytes.
+
+    Raises:
+        InputError: The route would refuse the request. Its `faults` say where and why.
+    """
+
+@overload
+def design_bars(
+    request: Request,
+    *,
+    stock_length_m: float = 12.0,
+    lap_factor: float = 1.0,
+    x_m: float = 0.0,
+    y_m: float = 0.0,
+    z_m: float = 0.0,
+    axis_deg: float = 0.0,
+    format: Literal["csv", "ifc", "xlsx"],
+    concrete: bool = True,
+    lang: Literal["de", "en"] = "en",
+    trace: bool = False,
+) -> bytes: ...
+@overload
+def design_blocks_bars(
+    request: Request,
+    *,
+    settlement: File | None = None,
+    stock_length_m: float = 12.0,
+    lap_factor: float = 1.0,
+    x_m: float = 0.0,
+    y_m: float = 0.0,
+    z_m: float = 0.0,
+    axis_deg: float = 0.0,
+    format: Literal["json"] = "json",
+    concrete: bool = True,
+    lang: Literal["de", "en"] = "en",
+    trace: bool = False,
+) -> BarsResult:
+    """The bars of a whole structure as runs, as a bar list or as an IFC model.
+
+    Takes the request of `/design/blocks`. Every face needs provided bars that pass. They are cut to stock length,
+    lapped and anchored. They are minimum steel, and no order for bending. The limits are 3,000 pours, 1,200,000
+    bars and 100,000 runs.
+
+    Args:
+        request: The request of `POST /design/blocks/bars`: a dict, JSON, or the `Path` of a JSON file.
+        settlement: The trough or the bending moments by station: a CSV file or a workbook, as it was saved. Give
+            its bytes, or its `Path`.
+        stock_length_m: The longest bar.
+        lap_factor: Multiplies every lap, as for a national annex that asks for more.
+        x_m: `x_m` of a draft's `position`, so that the bars overlay its model.
+        y_m: `y_m` of that position.
+        z_m: `z_m` of that position.
+        axis_deg: `axis_deg` of that position, anticlockwise from x.
+        format: The runs, the bar list as a workbook or as CSV, or an IFC4 model. One of 'csv', 'ifc', 'json',
+            'xlsx'.
+        concrete: Whether the IFC model has the concrete as well.
+        lang: The language of the bar list, the warnings and the steps. One of 'de', 'en'.
+        trace: Add the steps of the lap lengths to the result.
+
+    Returns:
+        The route's answer, with its fields as attributes. With another `format`, that file as bytes.
+
+    Raises:
+        InputError: The route would refuse the request. Its `faults` say where and why.
+    """
+
+@overload
+def design_blocks_bars(
+    request: Request,
+    *,
+    settlement: File | None = None,
+    stock_length_m: float = 12.0,
+    lap_factor: float = 1.0,
+    x_m: float = 0.0,
+    y_m: float = 0.0,
+    z_m: float = 0.0,
+    axis_deg: float = 0.0,
+    format: Literal["csv", "ifc", "xlsx"],
+    concrete: bool = True,
+    lang: Literal["de", "en"] = "en",
+    trace: bool = False,
+) -> bytes: ...
 def design_compare(request: Request, *, trace: bool = False, lang: Literal["de", "en"] = "en") -> CompareResult:
     """One structure under several rule sets.
 
