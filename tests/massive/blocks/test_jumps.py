@@ -239,7 +239,7 @@ def test_the_levels_of_a_recess_stay_within_what_states_it():
 
 
 def test_the_largest_rise_of_a_block_is_one_that_the_bars_of_its_jump_bear():
-    request = adopted_blocks(thicker_slab(strict=True))
+    request = adopted_blocks(thicker_slab(strict=True), base_mesh=True)
     designed = design_whole(convert(BlocksRequest, request), Worksheet())
     block = designed.blocks[1]
     bars = [(one.design.key, one.design.check) for one in designed.jumps[0].faces if one.block is block]

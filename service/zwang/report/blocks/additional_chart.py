@@ -7,7 +7,7 @@ from typing import NamedTuple
 from zwang.core.language import Language, Text
 from zwang.massive.blocks.model import DesignedBlock
 from zwang.report import svg
-from zwang.report.blocks.stretches import Stretch
+from zwang.report.blocks.stretches import BarStretch
 from zwang.report.blocks.whole import Whole
 from zwang.report.design.designed import alike, by_layer, face_name, provided_bars
 from zwang.report.design.section.labels import Spelling
@@ -46,7 +46,7 @@ _Scale = Callable[[float], float]
 
 
 def additional_charts(
-    whole: Whole, runs: list[list[DesignedBlock]], stretches: list[Stretch], spell: Spelling
+    whole: Whole, runs: list[list[DesignedBlock]], stretches: list[BarStretch], spell: Spelling
 ) -> list[Picture]:
     """For each run of blocks, as many as it takes to fit on pages."""
     by_block = {same[0].block.id: same for same in alike(stretches, lambda one: one.block.id)}
@@ -62,10 +62,10 @@ def additional_charts(
     return pictures
 
 
-def _rows(stretches: list[Stretch], language: Language, spell: Spelling) -> Iterator[_Row]:
+def _rows(stretches: list[BarStretch], language: Language, spell: Spelling) -> Iterator[_Row]:
     """Members that have the same bands on a face, such as mirror images, share its row."""
 
-    def name(one: Stretch) -> str:
+    def name(one: BarStretch) -> str:
         recess = one.face.key.recess
         return face_name(one.face, language) + (f": {spell(recess)}" if recess else "")
 
@@ -75,7 +75,7 @@ def _rows(stretches: list[Stretch], language: Language, spell: Spelling) -> Iter
         yield f"{', '.join(spell(one.part.member.id) for one, _ in same)} · {name(same[0][0])}", same[0][1]
 
 
-def _bands(stretches: list[Stretch], language: Language) -> list[_Band]:
+def _bands(stretches: list[BarStretch], language: Language) -> list[_Band]:
     """The same bars on both sides of a joint between blocks are one band."""
     bands: list[_Band] = []
     for one in sorted(stretches, key=lambda one: (one.is_local, one.from_m)):

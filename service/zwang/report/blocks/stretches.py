@@ -11,7 +11,7 @@ from zwang.report.blocks.whole import Whole
 from zwang.report.design.designed import Part, fails, has_additional
 
 
-class Stretch(NamedTuple):
+class BarStretch(NamedTuple):
     """`face` has all the bars that lie there. A local one that the request does not place spans its block."""
 
     block: DesignedBlock
@@ -27,18 +27,18 @@ class Stretch(NamedTuple):
         return fails(self.face)
 
 
-def stretches_of(whole: Whole, jumps: list[AtJump]) -> Iterator[Stretch]:
+def stretches_of(whole: Whole, jumps: list[AtJump]) -> Iterator[BarStretch]:
     for block in whole.blocks:
         for part, face in whole.designs[block.id].faces():
             if has_additional(face):
-                own = Stretch(block, part, face, block.placed.block.from_m, block.placed.block.to_m)
+                own = BarStretch(block, part, face, block.placed.block.from_m, block.placed.block.to_m)
                 yield from _at_recess(own) if face.need.recess else _at_joints(own, whole)
     for one in jumps:
         if one.face.has_own_bars:
-            yield Stretch(one.face.block, one.part, one.face.design, *one.stations_m, is_local=True)
+            yield BarStretch(one.face.block, one.part, one.face.design, *one.stations_m, is_local=True)
 
 
-def _at_recess(own: Stretch) -> Iterator[Stretch]:
+def _at_recess(own: BarStretch) -> Iterator[BarStretch]:
     """Its length, and l_bd to each side. A station counts along the structure if it lies in the block."""
     recess = next(one for one in own.part.member.recesses if one.id == own.face.key.recess)
     if (station := recess.station_m) is not None and recess.length_m is not None:
@@ -50,7 +50,7 @@ def _at_recess(own: Stretch) -> Iterator[Stretch]:
     yield own._replace(is_local=True, is_placed=False)
 
 
-def _at_joints(own: Stretch, whole: Whole) -> Iterator[Stretch]:
+def _at_joints(own: BarStretch, whole: Whole) -> Iterator[BarStretch]:
     """Only the bars beside a joint across the slab end within the block."""
     joint = own.face.need.joint
     if joint is None or own.face.key.direction == "longitudinal":
