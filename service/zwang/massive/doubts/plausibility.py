@@ -91,6 +91,8 @@ def review_covers(faces: list[FaceDesign], sheet: Worksheet) -> None:
     """Of the planned bars and of the provided ones. Crack control allows for a large cover itself."""
     for face in faces:
         need, layout = face.need, face.need.layout
+        if face.check is None and layout.cover_mm and LEAST_COVER_MM <= layout.cover_mm <= MOST_COVER_MM:
+            continue
         least = most = need.cover_mm
         if check := face.check:
             first, in_front = check.layers[0], layout.outer_diameter_mm if layout.layer == "inner" else None

@@ -56,11 +56,12 @@ def _at_joints(own: BarStretch, whole: Whole) -> Iterator[BarStretch]:
     if joint is None or own.face.key.direction == "longitudinal":
         yield own
         return
-    own, length = own._replace(is_local=True), joint.distance_from_joint_m + joint.local_length_m
+    own, near = own._replace(is_local=True), joint.distance_from_joint_m
+    far = near + joint.local_length_m
     if own.part.member.pour_length_m < own.block.placed.length_m - TOLERANCE_M or len(whole.blocks) == 1:
         yield own._replace(is_placed=False)
         return
     if own.block is not whole.blocks[0]:
-        yield own._replace(to_m=min(own.from_m + length, own.to_m))
+        yield own._replace(from_m=min(own.from_m + near, own.to_m), to_m=min(own.from_m + far, own.to_m))
     if own.block is not whole.blocks[-1]:
-        yield own._replace(from_m=max(own.to_m - length, own.from_m))
+        yield own._replace(from_m=max(own.to_m - far, own.from_m), to_m=max(own.to_m - near, own.from_m))
