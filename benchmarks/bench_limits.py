@@ -88,6 +88,17 @@ WORST = [
     ),
     Worst(f"{BLOCKS}/report", "10,000 members, short", designs.long_lock, TOO_LONG, query={"form": "short"}),
     Worst(f"{BLOCKS}/schedule", "10,000 members", designs.long_lock),
+    Worst(f"{BLOCKS}/bars", "10,000 members", designs.long_lock, "pours, and the limit"),
+    Worst(f"{BLOCKS}/bars", "3,000 pours", partial(designs.lock_with_bars, 60), "runs, and", is_refused_late=True),
+    Worst("/design/bars", "500 members with recesses", designs.recessed, "recesses in lifts, and the limit"),
+    *(
+        Worst(path, f"{name}, as {kind}", body, query={"format": kind})
+        for path, name, body in (
+            (f"{BLOCKS}/bars", "Nearly 100,000 runs", designs.lock_with_bars),
+            ("/design/bars", "1,500 pours and 500 recesses", designs.walls_with_bars),
+        )
+        for kind in ("xlsx", "ifc")
+    ),
     *(
         case
         for name, body in (

@@ -5,6 +5,7 @@ from math import sin
 
 import msgspec
 
+import zwang
 from benchmarks.worst_requests import Data
 from tests.ifc import models
 from zwang.api.examples import example
@@ -113,6 +114,28 @@ def thousand_requests() -> dict[str, bytes]:
 def largest_requests() -> dict[str, bytes]:
     """The 8 MiB of that part, in structures of 500 members which the model does not have."""
     return {"model": models.lock().content(), "requests": msgspec.json.encode([plain()] * 230)}
+
+
+def lock_with_bars(count: int = 43) -> object:
+    """Blocks of 50 pours. 43 give nearly as many runs as may be written."""
+    request = long_lock()
+    blocks = [block | {"from_m": 9 * n, "to_m": 9 * n + 9} for n, block in enumerate(request["blocks"][:count])]
+    return zwang.design_blocks_adopt(request | {"blocks": blocks}, base_mesh=True)
+
+
+def walls_with_bars() -> object:
+    """1,500 pours. 25 lifts have 20 recesses each, no two of which begin or end at the same level or station."""
+    request = plain() | {"total_length_m": 36}
+    for wall in request["walls"]:
+        for lift in wall["lifts"]:
+            lift["pour_length_m"] = 12
+    for number, lift in enumerate(request["walls"][0]["lifts"][:25]):
+        lift["recesses"] = [
+            {"id": f"r{number}.{n}", "depth_m": 0.3, "side": ("left", "right")[n % 2], "station_m": 1 + n / 2}
+            | {"length_m": 0.3, "bottom_level_m": 5 + number + n / 50, "top_level_m": 5.5 + number + n / 50}
+            for n in range(20)
+        ]
+    return zwang.design_adopt(request)
 
 
 def plain() -> Data:

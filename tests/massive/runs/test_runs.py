@@ -154,6 +154,41 @@ def test_what_cannot_be_laid_is_named_and_withholds_the_pass(structure, code):
     assert result.passed is None
 
 
+@pytest.mark.parametrize(
+    ("structure", "code"),
+    [
+        (with_lift(recesses=[{"id": "slot", "depth_m": 0.3}]), "recess_not_laid"),
+        (with_lift(shoring={"method": "bars_in_tolerance_zone"}), "tolerance_zone_not_laid"),
+        (wall(slab=wall()["slab"] | {"thickness_m": 0.8}), "lap_cut_short"),
+    ],
+)
+def test_steel_that_is_missing_withholds_the_pass_without_strict(structure, code):
+    request = adopted(structure | {"strict": False})
+    result = zwang.design_bars(request)
+    assert code in open_codes(result)
+    assert (zwang.design(request).passed, result.passed) == (True, None)
+
+
+@pytest.mark.parametrize(("station", "more"), [(17, set()), (19.5, {"recess_past_block"})])
+def test_a_recess_names_the_bars_that_it_cuts(station, more):
+    request = example("blocks-with-bars")
+    recess = {"id": "gate", "depth_m": 0.4, "side": "left", "station_m": station, "length_m": 6}
+    request["blocks"][0]["members"] = [{"id": "1", "added_recesses": [recess]}]
+    result = zwang.design_blocks_bars(zwang.design_blocks_adopt(request))
+    assert open_codes(result) == {"recess_cuts_bars", *more}
+    assert result.passed is None
+
+
+def test_bars_keep_the_cover_of_the_block_that_they_reach_into():
+    request = example("blocks-with-bars")
+    request["blocks"][1]["reinforcement"] = {"cover_mm": 90}
+    result = zwang.design_blocks_bars(zwang.design_blocks_adopt(request))
+    beyond = [run for run in runs_of(result, direction="longitudinal") if run.end.x_m > 20 and run.zone != "end_faces"]
+    assert {run.block for run in beyond} == {"A", "B"}
+    assert min(run.axis_distance_mm - run.bar_diameter_mm / 2 for run in beyond) == 90
+    assert "bars_moved_inwards" in {warning.code for warning in result.warnings}
+
+
 def test_an_open_point_of_the_runs_can_be_accepted():
     request = with_lift(recesses=[{"id": "slot", "depth_m": 0.3}])
     assert zwang.design_bars(request).passed is None
@@ -190,10 +225,21 @@ def test_a_stock_length_below_two_laps_is_refused():
         zwang.design_bars(wall(), stock_length_m=3)
 
 
-def test_limits_are_refused_before_any_bar_is_laid(monkeypatch):
-    monkeypatch.delattr("zwang.massive.detailing.runs.mats_of")
+def test_too_many_pours_and_recesses_are_refused_before_the_design(monkeypatch):
+    monkeypatch.delattr("zwang.massive.detailing.answer.design_resolved")
+    monkeypatch.delattr("zwang.massive.detailing.answer.design_whole")
     with pytest.raises(TooLargeError, match="pours, and the limit is 3000"):
         zwang.design_bars(with_lift(request=wall(total_length_m=5000), pour_length_m=1))
+    request = example("blocks-with-bars")
+    later = request["blocks"][1]
+    request["blocks"] = [later | {"id": str(n), "from_m": 20 * n, "to_m": 20 * n + 20} for n in range(13)]
+    request["sections"][0]["walls"][0]["recesses"] = [{"id": f"r{n}", "depth_m": 0.1} for n in range(20)]
+    with pytest.raises(TooLargeError, match="520 recesses in lifts, and the limit is 500"):
+        zwang.design_blocks_bars(request)
+
+
+def test_too_many_bars_are_refused_before_any_is_laid(monkeypatch):
+    monkeypatch.delattr("zwang.massive.detailing.runs.mats_of")
     request = wall(total_length_m=5000)
     request["slab"]["width_m"] = 200
     request["reinforcement"]["provided"] = [layer(32, 100)]

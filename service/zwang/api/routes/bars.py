@@ -12,7 +12,7 @@ from zwang.core.language import Language
 from zwang.core.worksheet import Worksheet
 from zwang.ifc.bars.model import bars_model
 from zwang.massive.detailing.answer import Reinforced, design_bars, design_blocks_bars
-from zwang.massive.detailing.schema import MAX_BARS, MAX_POURS, MAX_RUNS, BarsResult, RunOptions
+from zwang.massive.detailing.schema import MAX_BARS, MAX_POURS, MAX_RECESSES, MAX_RUNS, BarsResult, RunOptions
 from zwang.massive.schema.request import DesignRequest
 from zwang.report.bar_list import BAR_LIST, bar_list
 from zwang.report.document import file_name
@@ -53,7 +53,7 @@ def _route(
         tag="Design",
         description=f"{description} Every face needs provided bars that pass. They are cut to stock length, lapped and "
         "anchored. They are minimum steel, and no order for bending. The limits are "
-        f"{MAX_POURS:,} pours, {MAX_BARS:,} bars and {MAX_RUNS:,} runs.",
+        f"{MAX_POURS:,} pours, {MAX_RECESSES:,} recesses, {MAX_BARS:,} bars and {MAX_RUNS:,} runs.",
         gives={JSON: BarsResult, **dict.fromkeys(FORMATS[name] for name in ("xlsx", "csv", "ifc"))},
         query=BarsQuery,
         heavy=True,

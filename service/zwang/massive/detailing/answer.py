@@ -11,21 +11,24 @@ from msgspec.structs import asdict
 from zwang.core.materials import STEEL_DENSITY_KG_PER_M3
 from zwang.core.results import Notice
 from zwang.core.verdict import verdict
-from zwang.core.worksheet import ACCEPTS_NOTHING, Worksheet
+from zwang.core.worksheet import ACCEPTS_NOTHING, UNRECORDED, Worksheet
 from zwang.massive.blocks.design import design_whole
 from zwang.massive.blocks.present import present_blocks
+from zwang.massive.blocks.resolve import WholeResolver, for_each_block
 from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlockNotice, BlocksResult
-from zwang.massive.design import design_structure
+from zwang.massive.design import design_resolved
 from zwang.massive.detailing import schema, wording
 from zwang.massive.detailing.concrete import ConcreteBody, Pour
 from zwang.massive.detailing.frame import ModelFrame
 from zwang.massive.detailing.rows import BarRow
-from zwang.massive.detailing.runs import LaidBars, lay, limit
+from zwang.massive.detailing.runs import LaidBars, lay, limit, limit_size
 from zwang.massive.detailing.schema import BarRun, BarsResult, RunOptions
-from zwang.massive.detailing.stretches import stretch_of, stretches_of
+from zwang.massive.detailing.stretches import laid_length_m, stretch_of, stretches_of
 from zwang.massive.detailing.surfaces import DIRECTIONS
+from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.present import present
+from zwang.massive.resolve import resolve
 from zwang.massive.schema.request import DesignRequest
 from zwang.massive.schema.results import DesignResult
 
@@ -41,7 +44,9 @@ class Reinforced(Struct, frozen=True):
 def design_bars(request: DesignRequest, options: RunOptions, sheet: Worksheet) -> Reinforced:
     """A draft's position is where its section was cut, which is the middle of its length."""
     own = Worksheet(language=sheet.language)
-    designed = design_structure(request, own)
+    structure = resolve(request, RULE_SETS[request.rule_set].faults)
+    limit_size([(structure, laid_length_m(structure))])
+    designed = design_resolved(structure, request.rule_set, own)
     stretch = stretch_of(designed, sheet)
     frame = ModelFrame(options, stretch.stations[1] / 2)
     return _reinforced(request, present(request, designed, own), lay([stretch], options, sheet), frame)
@@ -49,6 +54,9 @@ def design_bars(request: DesignRequest, options: RunOptions, sheet: Worksheet) -
 
 def design_blocks_bars(request: BlocksRequest, options: RunOptions, sheet: Worksheet) -> Reinforced:
     own = Worksheet(language=sheet.language)
+    resolver = WholeResolver(request, Worksheet())
+    blocks = for_each_block(resolver.placements, lambda placed: resolver.block(placed, UNRECORDED))
+    limit_size([(block.structure, block.placed.length_m) for block in blocks])
     whole = design_whole(request, own)
     laid = lay(stretches_of(whole, sheet), options, sheet)
     return _reinforced(request, present_blocks(request, whole, own), laid, ModelFrame(options, 0.0))

@@ -47,9 +47,9 @@ def is_sliver(area: Area) -> bool:
     return any(high - low <= _TOLERANCE_MM for low, high in area)
 
 
-def pour_counts(stretch: DesignedStretch, member: Member) -> tuple[int, int]:
-    """Along and across."""
-    length, strip = (stretch.stations[1] - stretch.stations[0]) / 1000, member.pours and member.pours.width_m
+def pour_counts(length: float, member: Member) -> tuple[int, int]:
+    """Along and across, in a stretch of so many metres."""
+    strip = member.pours and member.pours.width_m
     across = ceil((member.width_m - TOLERANCE_M) / strip) if strip else 1
     return ceil((length - TOLERANCE_M) / (member.pour_length_m or length)), across
 
@@ -125,7 +125,7 @@ def _pours_of(stretch: DesignedStretch) -> Iterator[Pour]:
     for member in stretch.designed.structure.new_members:
         own, levels = faces[member.id], levels_of(stretch, member)
         cover = max(face.need.cover_mm for face in own if face.key.zone != "shoring_side")
-        along, across = pour_counts(stretch, member)
+        along, across = pour_counts((stretch.stations[1] - stretch.stations[0]) / 1000, member)
         strips = _equal(offsets_of(stretch, (member.left_m, member.right_m)), across)
         for number, (stations, offsets) in enumerate(product(_equal(stretch.stations, along), strips), 1):
             spans = [offsets_of(stretch, solid) for solid in member.solids] if member.void else [offsets]

@@ -111,6 +111,8 @@ class Lapping:
         other = partner.strand
         if (strand.steel, _precedence(mat)) < (other.steel, _precedence(partner)):
             return Extension(0.0, 0.0)
+        if partner.surface.pour is not mat.surface.pour:  # they keep the cover of the pour that they reach into
+            mat.depth = max(mat.depth, (partner.face.need.layout.cover_mm or 0.0) + strand.diameter / 2)
         diameter = max(strand.diameter, other.diameter)
         lap = max(self._laps.of(diameter, *place) for place in self._beyond(mat, end, width, diameter))
         aside = abs((strand.first - other.first + strand.spacing / 2) % strand.spacing - strand.spacing / 2)

@@ -15,9 +15,10 @@ from zwang.massive.detailing.laps import LapLengths
 from zwang.massive.detailing.mats import mats_of
 from zwang.massive.detailing.remarks import Remarks
 from zwang.massive.detailing.rows import BarRow, Lapping, rows_of
-from zwang.massive.detailing.schema import MAX_BARS, MAX_POURS, RunOptions
+from zwang.massive.detailing.schema import MAX_BARS, MAX_POURS, MAX_RECESSES, RunOptions
 from zwang.massive.detailing.stretches import DesignedStretch
 from zwang.massive.detailing.surfaces import Surface, surfaces_of
+from zwang.massive.model import ResolvedStructure
 
 
 class LaidBars(Struct, frozen=True):
@@ -29,8 +30,6 @@ class LaidBars(Struct, frozen=True):
 
 def lay(stretches: list[DesignedStretch], options: RunOptions, sheet: Worksheet) -> LaidBars:
     refuse(fault for stretch in stretches for fault in stretch.faults())
-    members = [(stretch, member) for stretch in stretches for member in stretch.designed.structure.new_members]
-    limit(sum(prod(pour_counts(*entry)) for entry in members), MAX_POURS, wording.POURS_NAME)
     concrete, remarks, stock = ConcreteBody(stretches), Remarks(sheet), millimetres(options.stock_length_m)
     surfaces = surfaces_of(concrete, remarks)
     limit(sum(_estimated_bars(surface, stock) for surface in surfaces), MAX_BARS, wording.BARS_NAME)
@@ -47,6 +46,13 @@ def lay(stretches: list[DesignedStretch], options: RunOptions, sheet: Worksheet)
     rows = [row for band in bands for row in rows_of(band, concrete, laps, stock, remarks)]
     step_aside(rows, remarks)
     return LaidBars(concrete, rows, laps, remarks)
+
+
+def limit_size(structures: list[tuple[ResolvedStructure, float]]) -> None:
+    """What can be told before they are designed. Each comes with its length in metres."""
+    members = [(length, member) for structure, length in structures for member in structure.new_members]
+    limit(sum(prod(pour_counts(*entry)) for entry in members), MAX_POURS, wording.POURS_NAME)
+    limit(sum(len(member.recesses) for _, member in members), MAX_RECESSES, wording.RECESSES_NAME)
 
 
 def limit(count: int, most: int, things: Text) -> None:

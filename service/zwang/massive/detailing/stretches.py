@@ -11,7 +11,7 @@ from zwang.massive.blocks.model import DesignedBlock, DesignedBlocks, JumpFace
 from zwang.massive.detailing import wording
 from zwang.massive.detailing.boxes import millimetres
 from zwang.massive.geometry import TOLERANCE_M, Span
-from zwang.massive.model import DesignedStructure, FaceDesign
+from zwang.massive.model import DesignedStructure, FaceDesign, ResolvedStructure
 
 
 class DesignedStretch(Struct, frozen=True, eq=False):
@@ -41,9 +41,13 @@ class DesignedStretch(Struct, frozen=True, eq=False):
                 yield Fault.worded(pointer, *texts, count=1 + len(others), member=member, **first.key.labels)
 
 
+def laid_length_m(structure: ResolvedStructure) -> float:
+    return structure.total_length_m or structure.longest_pour_m
+
+
 def stretch_of(designed: DesignedStructure, sheet: Worksheet) -> DesignedStretch:
     structure = designed.structure
-    length = structure.total_length_m or structure.longest_pour_m
+    length = laid_length_m(structure)
     if structure.total_length_m is None:
         slab = structure.slab
         goes_on = slab and slab.pours and not slab.existing and slab.pours.sequence != "free_standing"

@@ -125,6 +125,9 @@ class _OfPour:
         pour = self.pour
         for recess in pour.member.recesses:
             if box := recess_box(pour.stretch, pour.member, recess):
+                self.remarks.warn(wording.RECESS_CUTS_BARS, pour, recess.pointer, name=recess.id)
+                if any(other.stretch is not pour.stretch for other in self.concrete.members_in(box)):
+                    self.remarks.warn(wording.RECESS_PAST_BLOCK, pour, recess.pointer, name=recess.id)
                 yield self.faces["recess", "longitudinal", recess.id], box, recess.side
             else:
                 self.remarks.warn(wording.RECESS_NOT_PLACED, pour, recess.pointer, name=recess.id)

@@ -58,15 +58,30 @@ NO_STARTER_BARS = warning(
 )
 RECESS_NOT_PLACED = warning(
     "recess_not_laid",
-    "open",
+    "doubt",
     "The recess `{name}` needs a `side`, a `length_m` and a `station_m` within the wall. Its bars are not laid, and "
     "the wall's bars run through it.",
     "Die Aussparung `{name}` benötigt `side`, `length_m` und eine `station_m` innerhalb der Wand. Ihre Zulagen fehlen, "
     "und die Stäbe der Wand laufen durch sie hindurch.",
 )
+RECESS_CUTS_BARS = warning(
+    "recess_cuts_bars",
+    "open",
+    "The recess `{name}` cuts the bars of its side, and none replace them. Its own bars are laid on the far side "
+    "alone. Those along its back are yours to add.",
+    "Die Aussparung `{name}` unterbricht die Stäbe ihrer Seite ohne Auswechslung. Ihre Bewehrung ist nur auf der "
+    "Gegenseite verlegt; die an ihrer Rückseite ist zu ergänzen.",
+)
+RECESS_PAST_BLOCK = warning(
+    "recess_past_block",
+    "doubt",
+    "The recess `{name}` reaches into the next block, where it cuts bars but gets none. Give each block its part.",
+    "Die Aussparung `{name}` reicht in den Nachbarblock, unterbricht dort Stäbe und erhält keine. Sie ist je Block "
+    "mit ihrem Anteil anzugeben.",
+)
 TOLERANCE_ZONE = warning(
     "tolerance_zone_not_laid",
-    "open",
+    "doubt",
     "The bars in the tolerance zone of the shoring lie outside the planned outline, and are not laid.",
     "Die Stäbe im Toleranzbereich des Verbaus liegen außerhalb der Sollgeometrie und sind nicht enthalten.",
 )
@@ -91,13 +106,13 @@ NARROW_SURFACE = warning(
 )
 NO_ROOM = warning(
     "bars_without_room",
-    "open",
+    "doubt",
     "Some bars find no room between the others and the cover, and are not laid ({zone}, {direction}).",
     "Einige Stäbe finden zwischen den übrigen und der Betondeckung keinen Platz und fehlen ({zone}, {direction}).",
 )
 CUT_SHORT = warning(
     "lap_cut_short",
-    "open",
+    "doubt",
     "The concrete ends before straight bars are lapped or anchored ({zone}, {direction}): they reach {has:g} m of "
     "{needs:g} m. Bend them or use couplers.",
     "Der Beton endet, bevor gerade Stäbe gestoßen oder verankert sind ({zone}, {direction}): vorhanden {has:g} m von "
@@ -105,7 +120,7 @@ CUT_SHORT = warning(
 )
 MOVED_INWARDS = warning(
     "bars_moved_inwards",
-    "open",
+    "doubt",
     "To clear crossing bars or keep their cover, bars lie {by:.3g} mm deeper than they were checked ({zone}, "
     "{direction}). Their utilisation there is {utilisation:.2f}.",
     "Wegen kreuzender Stäbe oder der Betondeckung liegen Stäbe {by:.3g} mm tiefer als nachgewiesen ({zone}, "
@@ -113,7 +128,7 @@ MOVED_INWARDS = warning(
 )
 ZONES_DISAGREE = warning(
     "zones_need_other_bars",
-    "open",
+    "doubt",
     "Several zones lie in one place, and the bars of none are enough for all. Those with the most steel are laid "
     "({zone}, {direction}).",
     "Mehrere Bereiche liegen an derselben Stelle, und keine ihrer Bewehrungen genügt für alle. Verlegt ist die "
@@ -165,8 +180,9 @@ TOO_MANY = (
     "This takes about {count} {things}, and the limit is {most}. Lay a part of the structure at a time.",
     "Das ergibt etwa {count} {things}, zulässig sind {most}. Das Bauwerk ist in Teilen zu bewehren.",
 )
-POURS_NAME, BARS_NAME, RUNS_NAME = (
+POURS_NAME, RECESSES_NAME, BARS_NAME, RUNS_NAME = (
     Text("pours", "Betonierabschnitte"),
+    Text("recesses in lifts", "Aussparungen in Wandabschnitten"),
     Text("bars", "Stäbe"),
     Text("runs", "Verlegungen"),
 )
