@@ -395,8 +395,8 @@ def design_bars(
     """The provided bars as runs, as a bar list or as an IFC model.
 
     Takes the request of `/design`. Every face needs provided bars that pass. They are cut to stock length, lapped
-    and anchored. They are minimum steel, and no order for bending. The limits are 3,000 pours, 1,200,000 bars and
-    100,000 runs.
+    and anchored. They are minimum steel, and no order for bending. The limits are 3,000 pours, 500 recesses,
+    1,200,000 bars and 100,000 runs.
 
     Args:
         request: The request of `POST /design/bars`: a dict, JSON, or the `Path` of a JSON file.
@@ -453,8 +453,8 @@ def design_blocks_bars(
     """The bars of a whole structure as runs, as a bar list or as an IFC model.
 
     Takes the request of `/design/blocks`. Every face needs provided bars that pass. They are cut to stock length,
-    lapped and anchored. They are minimum steel, and no order for bending. The limits are 3,000 pours, 1,200,000
-    bars and 100,000 runs.
+    lapped and anchored. They are minimum steel, and no order for bending. The limits are 3,000 pours, 500
+    recesses, 1,200,000 bars and 100,000 runs.
 
     Args:
         request: The request of `POST /design/blocks/bars`: a dict, JSON, or the `Path` of a JSON file.
