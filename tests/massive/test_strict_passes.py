@@ -2,6 +2,7 @@
 
 import pytest
 
+import zwang
 from tests.massive.blocks.locks import adopted_blocks, raft, whole
 from tests.massive.structures import adopted, designed, example, face, layer, pier, warning
 from tests.massive.test_verdict import withholding
@@ -114,6 +115,18 @@ def places_of(request):
     return [*lifts, f"/walls/0/lifts/2/reinforcement/{LOAD}", "/steel_modulus_mpa", "/foundation/axial_stiffness_mn"]
 
 
+def test_links_that_are_stated_for_all_bars_lie_in_front_of_both_mats():
+    """Ø25/125 is enough across at 97.5 mm, and not at 60 + 12 + 25 + 12.5 mm."""
+    request = adopted(
+        lock(reinforcement={"bar_diameter_mm": 25, "cover_mm": 60, "outer_bar_diameter_mm": 12, "faces": []})
+    )
+    assert withholding(designed(request)) == {"layers_intersect"}
+    found = zwang.design_bars(request).warnings
+    request["accepted"] = [{"code": one.code, "pointer": one.pointer, "reason": "-"} for one in found]
+    laid = zwang.design_bars(request)
+    assert (laid.passed, {one.code for one in laid.warnings if one.is_open}) == (None, {"bars_moved_inwards"})
+
+
 def test_thick_provided_bars_have_their_own_cover():
     """At 40 mm from the face, Ø40 has 20 mm where the planned Ø10 has 35."""
     bars = {"bar_diameter_mm": 10, "axis_distance_mm": 40, "provided": [layer(40, 200)]}
@@ -167,3 +180,16 @@ def test_a_block_without_bars_is_named():
     request = raft("FA")
     request["blocks"][0]["reinforcement"] = {"provided": PLENTY}
     assert warning(whole(request), "bars_not_provided")["blocks"] == ["b1"]
+
+
+@pytest.mark.parametrize(
+    ("faces", "code"),
+    [
+        ([{"direction": "longitudinal", "outer_bar_diameter_mm": 12}], "outer_layer_with_bars_in_front"),
+        ([{"zone": "top", "layer": "inner", "outer_bar_diameter_mm": 12}], "layers_intersect"),
+    ],
+)
+def test_links_in_front_of_the_mats_push_both_directions_in(faces, code):
+    request = lock(*faces, bar_options={"bar_diameters_mm": [25], "bar_spacings_mm": [*range(100, 250, 5)]})
+    accepted = [{"code": code, "pointer": "/reinforcement/faces/2/outer_bar_diameter_mm", "reason": "-"}]
+    assert withholding(designed(adopted(request | {"accepted": accepted}) | {"accepted": []})) == {code}

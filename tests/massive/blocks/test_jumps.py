@@ -250,3 +250,23 @@ def test_the_largest_rise_of_a_block_is_one_that_the_bars_of_its_jump_bear():
         return all(row["check"]["passed"] for row in whole(request)["jumps"][0]["faces"])
 
     assert (rise < without, jump_passes(rise), jump_passes(rise + 0.1)) == (True, True, False)
+
+
+def test_a_stated_reach_below_the_anchorage_is_open():
+    assert ("/blocks/1/jumps/0/reach_m", ["b1"]) in warned(with_jump_bars({"reach_m": 0.2}), "jump_reach_too_short")
+    assert not warned(with_jump_bars({"reach_m": 2}), "jump_reach_too_short")
+
+
+def test_a_short_block_does_not_take_the_steel_off_a_jump_silently():
+    request = thicker_slab()
+    short = request["blocks"][1] | {"id": "short", "to_m": 22}
+    assert not warned(request, "jump_in_short_block")
+    request["blocks"][1]["from_m"] = 22
+    request["blocks"].append(short)
+    assert warned(request, "jump_in_short_block") == [("/blocks/2", ["short"])]
+
+
+def test_a_slab_in_several_pours_does_not_escape_the_sequence_of_its_block():
+    request = raft("FA")
+    request["sections"][0]["slab"] |= {"pour_length_m": 19.9, "pour_sequence": "free_standing"}
+    assert warned(request, "slab_pours_not_against_block") == [("/sections/0/slab/pour_sequence", ["b1"])]

@@ -33,6 +33,8 @@ from zwang.massive.needs import Analysis
 from zwang.massive.schema.results import BarCheck
 from zwang.massive.statements import Statements
 
+SHORT_BELOW = 0.5  # ours: of the length of the next block
+
 
 def beside_jump(needs: list[Need], own: BlockOutline, other: BlockOutline) -> list[Need]:
     """The longitudinal faces with crack control that do not run on unchanged. A crown follows its chord, and so on."""
@@ -73,15 +75,24 @@ def design_jumps(blocks: list[DesignedBlock], concerns: Concerns, sheet: Workshe
                 doubled=ceil(10 * most) / 10,
                 own=ceil(10 * own) / 10,
             )
+    numbers = {block.id: number for number, block in enumerate(blocks)}
     for face in (face for jump in jumps for face in jump.faces):
-        is_at_end = face.block is (blocks[-1] if face.at == "start" else blocks[0])
-        if face.reach_m > face.block.placed.length_m + TOLERANCE_M and not is_at_end:
-            concerns.warn(
-                wording.JUMP_PAST_BLOCK, face.block.placed.pointer, face.block, members=[face.design.key.member]
-            )
+        if 0 <= (number := numbers[face.block.id] + (1 if face.at == "start" else -1)) < len(blocks):
+            _review_beyond(face, blocks[number], concerns)
     for one in ends:
         one.review(concerns)
     return jumps
+
+
+def _review_beyond(face: JumpFace, beyond: DesignedBlock, concerns: Concerns) -> None:
+    """`beyond` is the block at the other end."""
+    block, key, placed = face.block, face.design.key, face.block.placed
+    if face.reach_m > placed.length_m + TOLERANCE_M:
+        concerns.warn(wording.JUMP_PAST_BLOCK, placed.pointer, block, members=[key.member])
+    if placed.length_m < SHORT_BELOW * beyond.placed.length_m and placed.section is beyond.placed.section:
+        there = max([one.need.required_cm2_per_m for one in beyond.designed.faces if one.key == key], default=0.0)
+        if there > face.design.need.required_cm2_per_m:
+            concerns.warn(wording.SHORT_BLOCK_AT_JUMP, placed.pointer, block, members=[key.member], name=beyond.id)
 
 
 class _Ends:
@@ -142,8 +153,9 @@ class _Ends:
         laid, adds_bars = self._over(host, most)
         bars = layout.provided if own or not laid else laid.provided
         anchorage = self._rules.anchorage(replace(need, layout=replace(layout, provided=bars)), None, steps)
-        reaches = [entry.reach_m for _, entry in entries if entry.reach_m]
-        reach = max([anchorage / 1000, *reaches])
+        stated_reach, at_entry = max([(0.0, ""), *[(one.reach_m, at) for at, one in entries if one.reach_m]])
+        if (reach := max(anchorage / 1000, stated_reach)) > stated_reach + TOLERANCE_M and at_entry:
+            self._of_own_bars.warn(wording.SHORT_REACH, f"{at_entry}/reach_m", member.id, least=ceil(100 * reach) / 100)
         design = replace(design, anchorage_length_mm=anchorage)
         is_covered = (check := design.check) is not None and _is_enough(check, most)
         self._sheet.entries.extend(steps.entries)

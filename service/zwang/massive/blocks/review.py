@@ -118,6 +118,9 @@ def _review_members(block: DesignedBlock, concerns: Concerns) -> None:
             concerns.warn(
                 wording.POUR_LONGER_THAN_BLOCK, pointer, block, members=[member.id], pour=member.pour_length_m
             )
+        if member.pours and placed.block.pour_sequence == "against_previous" != member.pours.sequence:
+            pointer = block.origins.of("/slab/pour_sequence")
+            concerns.warn(wording.SLAB_NOT_AGAINST, pointer, block, members=[member.id])
         for recess in member.recesses:
             if (station := recess.station_m) is not None and not (
                 placed.block.from_m <= station <= placed.block.to_m or 0 <= station <= placed.length_m

@@ -109,6 +109,25 @@ JUMP_PAST_BLOCK = warning(
     "The steel of a jump reaches further than this block is long, and is not checked in the next one.",
     "Die Bewehrung eines Querschnittssprungs reicht über diesen Block hinaus und ist im nächsten nicht nachgewiesen.",
 )
+SHORT_REACH = warning(
+    "jump_reach_too_short",
+    "open",
+    "The bars of the jump must reach {least:.2f} m from the joint (eq. 2.1), and are taken to do so. This is shorter.",
+    "Die Stäbe am Sprung müssen {least:.2f} m weit reichen (Gl. 2.1) und sind so angesetzt. Diese Länge ist kürzer.",
+)
+SHORT_BLOCK_AT_JUMP = warning(
+    "jump_in_short_block",
+    "open",
+    'This block is so short that its jump needs less steel than the same faces need throughout "{name}" beside it.',
+    "Dieser Block ist so kurz, dass sein Sprung weniger Bewehrung erfordert als dieselben Seiten im Block „{name}“.",
+)
+SLAB_NOT_AGAINST = warning(
+    "slab_pours_not_against_block",
+    "open",
+    "The block is cast against its neighbour, and so is one pour of its slab. The slab is designed without that.",
+    "Der Block wird gegen seinen Nachbarn betoniert und damit auch ein Abschnitt seiner Sohlplatte. Die Platte ist "
+    "ohne diese Behinderung bemessen.",
+)
 RECESS_OUTSIDE_BLOCK = warning(
     "recess_outside_block",
     "open",

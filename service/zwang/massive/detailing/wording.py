@@ -109,6 +109,7 @@ NO_ROOM = warning(
     "doubt",
     "Some bars find no room between the others and the cover, and are not laid ({zone}, {direction}).",
     "Einige Stäbe finden zwischen den übrigen und der Betondeckung keinen Platz und fehlen ({zone}, {direction}).",
+    acceptable=False,
 )
 CUT_SHORT = warning(
     "lap_cut_short",
@@ -125,6 +126,7 @@ MOVED_INWARDS = warning(
     "{direction}). Their utilisation there is {utilisation:.2f}.",
     "Wegen kreuzender Stäbe oder der Betondeckung liegen Stäbe {by:.3g} mm tiefer als nachgewiesen ({zone}, "
     "{direction}). Ihre Ausnutzung beträgt dort {utilisation:.2f}.",
+    acceptable=False,
 )
 ZONES_DISAGREE = warning(
     "zones_need_other_bars",
@@ -133,6 +135,7 @@ ZONES_DISAGREE = warning(
     "({zone}, {direction}).",
     "Mehrere Bereiche liegen an derselben Stelle, und keine ihrer Bewehrungen genügt für alle. Verlegt ist die "
     "stärkste ({zone}, {direction}).",
+    acceptable=False,
 )
 
 POURS = coded(

@@ -35,6 +35,14 @@ LAYERS_INTERSECT = warning(
     "Diese Stäbe ({zone}, {direction}) schneiden eine Lage der kreuzenden Stäbe. Dahinter sind {other:.1f} statt "
     "{own:.1f} cm²/m erforderlich. Die Achsabstände der Lagen sind zu prüfen.",
 )
+NOTHING_IN_FRONT = warning(
+    "outer_layer_with_bars_in_front",
+    "open",
+    "These bars ({zone}, {direction}) are designed as the outer layer, although this names bars in front of them. "
+    'Behind those they need {other:.1f} cm²/m, not {own:.1f}. Set "layer": "inner".',
+    "Diese Stäbe ({zone}, {direction}) sind als äußere Lage bemessen, obwohl hier Stäbe davor angegeben sind. Dahinter "
+    "sind {other:.1f} statt {own:.1f} cm²/m erforderlich. Sie sind als innere Lage anzugeben.",
+)
 RECESS_OVER_CULVERT = warning(
     "recess_reaches_culvert",
     "doubt",
@@ -73,6 +81,8 @@ def readings_of_positions(analysis: Analysis, restrained: list[Need], details: l
     for need in restrained + details:
         if need.key.zone in HOSTS:
             yield from _with_cover_of_host(need)
+        if need.layout.outer_diameter_mm and need.layout.layer == "outer":
+            yield from _behind_stated_bars(need, need.layout.outer_diameter_mm)
 
 
 def readings_of_bars(faces: list[FaceDesign]) -> Iterator[Reading]:
@@ -115,6 +125,16 @@ def _at_one_depth(analysis: Analysis, restrained: list[Need]) -> Iterator[Readin
     yield Reading(ONE_DEPTH, own.member.pointer, own.key.member, values, needs)
 
 
+def _behind_stated_bars(need: Need, in_front_mm: float) -> Iterator[Reading]:
+    """A diameter that is stated for both directions is meant for the inner one."""
+    if (source := winner(need.layout.statements, "outer_bar_diameter_mm")) and source.reach[1]:
+        other = deeper(need, in_front_mm)
+        if other.required_cm2_per_m > need.required_cm2_per_m:
+            values = {"own": need.required_cm2_per_m, "other": other.required_cm2_per_m, **need.key.labels}
+            pointer = need.layout.pointer_to("outer_bar_diameter_mm")
+            yield Reading(NOTHING_IN_FRONT, pointer, need.key.member, values, [other].copy)
+
+
 def _front_mm(layout: Layout) -> float:
     return layout.axis_distance(layout.diameter_mm, UNRECORDED) - layout.diameter_mm / 2
 
@@ -148,8 +168,18 @@ def _near_surface_only(need: Need, check: BarCheck, crossing: list[BarCheck], us
         yield Reading(TOO_DEEP, need.layout.pointer_to("provided"), key.member, values, needs)
 
 
+def _links_mm(need: Need, other: Need) -> float:
+    """The diameter that is stated in front of these bars, if it is too thin to mean the crossing ones."""
+    stated = need.layout.understated_front_mm or 0.0
+    return stated if stated < other.layout.diameter_mm else 0.0
+
+
 def _gives_way(need: Need, other: Need) -> bool:
     """Where the first layers of two directions meet. If nothing tells, the longitudinal bars lie outside."""
+    if need.layout.layer == other.layout.layer == "inner":
+        # To put each behind the other is on the safe side. Behind thinner bars, such as links, they share one plane.
+        is_behind_it = (need.layout.outer_diameter_mm or 0.0) >= other.layout.first_diameter_mm
+        return (not is_behind_it or bool(_links_mm(need, other))) and other.key.direction == "longitudinal"
     if need.layout.layer == "inner" or other.layout.layer == "inner":
         return False
     if other.layout.layer and (named := winner(other.layout.statements, "layer")) and named.reach[1]:
@@ -168,6 +198,8 @@ def _behind_crossing_bars(need: Need, check: BarCheck, crossing: FaceDesign) -> 
             continue
         if need.layout.layer == "inner" if number else _gives_way(need, crossing.need):
             shift = layer.axis_distance_mm + touching - first.axis_distance_mm
+            if not number and crossing.need.layout.layer == "inner" and (links := _links_mm(need, crossing.need)):
+                shift = links + layer.thickest_mm - (need.layout.outer_diameter_mm or 0.0)
             other = need.demand.required(check.bar_diameter_mm, check.axis_distance_mm + shift, UNRECORDED)[0]
             if other > (own if number else max(own, check.provided_cm2_per_m)):
                 values, moved = {"own": own, "other": other, **key.labels}, [deeper(need, shift)]
