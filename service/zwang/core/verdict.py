@@ -6,7 +6,7 @@ from typing import Annotated, Protocol
 from msgspec import Meta
 
 from zwang.core.fields import Input, about, sized
-from zwang.core.results import Notice
+from zwang.core.results import Notice, Weight
 
 
 class Acceptance(Input):
@@ -36,10 +36,15 @@ class Terms(Protocol):
     def accepted(self) -> Sequence[Acceptance]: ...
 
 
+def withholds(weight: Weight, *, strict: bool) -> bool:
+    """Whether a warning of this weight takes a pass away, unless it is accepted."""
+    return weight == "doubt" or (strict and weight == "open")
+
+
 def verdict(checks: Iterable[bool | None], warnings: Iterable[Notice] = (), *, strict: bool = False) -> bool | None:
     """False if a check fails. True if there are checks, all pass, and no warning withholds the pass. Else None."""
     outcomes = set(checks)
     if False in outcomes:
         return False
-    is_withheld = any(warning.is_open and (strict or warning.weight == "doubt") for warning in warnings)
+    is_withheld = any(warning.is_open and withholds(warning.weight, strict=strict) for warning in warnings)
     return True if outcomes == {True} and not is_withheld else None

@@ -10,6 +10,7 @@ from msgspec.structs import astuple, replace
 from zwang.core.errors import Fault, InputError, refuse
 from zwang.core.language import Text
 from zwang.core.progress import in_time
+from zwang.core.verdict import withholds
 from zwang.core.worksheet import UNRECORDED, WarningKind, Worksheet
 from zwang.massive.bars import writing
 from zwang.massive.bars.check import check_bars, checks_of
@@ -95,7 +96,7 @@ class BarChoice:
     """Chooses the bars of one structure. What its faces need is calculated once, however many spacings are tried."""
 
     def __init__(self, structure: ResolvedStructure, rule_set: str) -> None:
-        self._given, self._rule_set = structure, rule_set
+        self._given = structure
         self._rules = rules = RULE_SETS[rule_set](structure, UNRECORDED)
         outside = rules.review(structure, UNRECORDED).outside
         refuse(Fault.worded(one.pointer, *_OUT_OF_SCOPE) for one in structure.new_members if one.id in outside)
@@ -198,7 +199,7 @@ class BarChoice:
 
     def _withholds(self, kind: WarningKind, pointer: str) -> bool:
         is_accepted = any((entry.code, entry.pointer) == (kind.code, pointer) for entry in self._given.accepted)
-        return kind.weight in (("open", "doubt") if self._given.strict else ("doubt",)) and not is_accepted
+        return withholds(kind.weight, strict=self._given.strict) and not is_accepted
 
     def _sound_members(self) -> dict[str, list[FaceDesign]]:
         """Those whose bars all pass, and can be built as they are stated."""

@@ -6,7 +6,7 @@ Offsets run across the section from the slab's left edge. Levels run upwards fro
 from collections.abc import Sequence
 from itertools import chain, combinations
 from math import inf
-from typing import Literal, Protocol
+from typing import Literal, Protocol, TypeVar
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -205,3 +205,11 @@ def bridged_width(below: PlacedPart, above: PlacedPart) -> float:
 
 def is_cast_in_strips(pour_width_m: float | None, width_m: float) -> bool:
     return pour_width_m is not None and pour_width_m < width_m - TOLERANCE_M
+
+
+_Station = TypeVar("_Station", int, float)
+
+
+def station_in(station: _Station, start: _Station, end: _Station) -> _Station:
+    """A recess's station counts along the structure if it lies in the block, and else from the block's start."""
+    return station if start <= station <= end else start + station

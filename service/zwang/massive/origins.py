@@ -5,7 +5,7 @@ from typing import Any
 
 from msgspec import Struct, to_builtins
 
-from zwang.massive.bars.zones import OTHER_LEG, REACHED_BY
+from zwang.massive.bars.zones import REACHED_BY
 from zwang.massive.model import DesignedStructure, Member, Need
 from zwang.massive.schema.results import FaceOrigins, InputOrigin, MemberOrigins
 from zwang.massive.statements import FIELD_BY_FIELD, REPLACES, Origins, Ranked, Statements
@@ -72,7 +72,7 @@ def values_of(member: Member, only: Container[str] | None = None) -> Iterator[Va
 
 def entries_reaching(need: Need) -> Ranked:
     member, key = need.member, need.key
-    reached_by = REACHED_BY[OTHER_LEG.get(key.zone, key.zone) if member.mirrored else key.zone, key.direction]
+    reached_by = REACHED_BY[need.stated_as[1], key.direction]
     own = [entry for recess in member.recesses if recess.id == key.recess for entry in recess.overruled + recess.bars]
     return *[entry for entry in member.stated_bars if entry.reach in reached_by], *own
 

@@ -6,8 +6,9 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from zwang.core import cite
+from zwang.core.bars import FLOAT_NOISE
 from zwang.core.formula import formula
-from zwang.core.worksheet import Worksheet
+from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.schema.results import BarCheck, Governs, Proposal, TwoLayerProposal
 from zwang.massive.wording import LOAD
 
@@ -65,6 +66,11 @@ class Demand(Struct, frozen=True, gc=False):
             governs = "load" if self.load > required else governs
             required = sheet.step(steel_with_load)(a_s_Zw=required, a_s_L=self.load)
         return required, governs, own
+
+    def is_met_by(self, bars: BarCheck) -> bool:
+        """For bars that were checked against another demand."""
+        required = self.required(bars.bar_diameter_mm, bars.axis_distance_mm, UNRECORDED)[0]
+        return required <= bars.provided_cm2_per_m * (1 + FLOAT_NOISE)
 
     def beside(self, top_bars: BarCheck | Proposal | TwoLayerProposal | None, sheet: Worksheet) -> Self:
         """What the top of a slab requires depends on its bars, and so does what a joint requires."""

@@ -124,19 +124,19 @@ def _with_jump_bars(request: BlocksRequest, *, anew: bool) -> BlocksRequest:
     def with_bars(block: StructureBlock) -> StructureBlock:
         if not anew and all(face.is_covered for face in faces[block.id]):
             return block
-        lightest: dict[tuple[BlockEnd, str, Zone], Laid] = {}
+        heaviest: dict[tuple[BlockEnd, str, Zone], Laid] = {}
         for face in faces[block.id]:
             need = face.design.need
             if (laid := face.proposal) is None:
                 values = {"name": need.key.member, "zone": need.key.labels["zone"]}
                 raise InputError(Fault.worded(face.block.placed.pointer, *_NO_JUMP_BARS, **values))
             place = face.at, *need.stated_as
-            if face.adds_bars and (place not in lightest or laid.area > lightest[place].area):
-                lightest[place] = laid
+            if face.adds_bars and (place not in heaviest or laid.area > heaviest[place].area):
+                heaviest[place] = laid
         kept = [replace(entry, provided=None) for entry in block.jumps if entry.reach_m]
         new = [
             JumpBars(at=at, member=name, zone=zone, provided=laid.provided)
-            for (at, name, zone), laid in lightest.items()
+            for (at, name, zone), laid in heaviest.items()
         ]
         return replace(block, jumps=kept + new)
 

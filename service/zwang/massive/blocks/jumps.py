@@ -6,7 +6,7 @@ from math import ceil
 
 from msgspec.structs import replace
 
-from zwang.core.bars import FLOAT_NOISE, least_spacing_mm
+from zwang.core.bars import least_spacing_mm
 from zwang.core.errors import refuse
 from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.adopt import layers_of
@@ -157,7 +157,7 @@ class _Ends:
         if (reach := max(anchorage / 1000, stated_reach)) > stated_reach + TOLERANCE_M and at_entry:
             self._of_own_bars.warn(wording.SHORT_REACH, f"{at_entry}/reach_m", member.id, least=ceil(100 * reach) / 100)
         design = replace(design, anchorage_length_mm=anchorage)
-        is_covered = (check := design.check) is not None and _is_enough(check, most)
+        is_covered = (check := design.check) is not None and most.demand.is_met_by(check)
         self._sheet.entries.extend(steps.entries)
         return JumpFace(
             self.block, at, design, reach, bool(own), laid, adds_bars, steps.entries, demand.pairs, is_covered
@@ -181,14 +181,13 @@ class _Ends:
                 return None, True
             check = check_bars(need.demand, replace(need.layout, provided=bars), UNRECORDED)
         layers, own = check.layers, Laid(check.layers, check.provided_cm2_per_m)
-        if _is_enough(check, need):
+        if need.demand.is_met_by(check):
             return own, False
         base, spacing = layers[0].bar_diameter_mm, layers[0].bar_spacing_mm
         thicker = sorted(one for one in self._additions.diameters if one > base and spacing >= least_spacing_mm(one))
         options = (one for size in (base, *thicker) for one in self._additions.enough([need], size, spacing, own.area))
-        return next(
-            (one for one in options if not any(self._pushed_to_fail(need, one.layers[0].thickest_mm))), None
-        ), True
+        bearable = (one for one in options if not any(self._pushed_to_fail(need, one.layers[0].thickest_mm)))
+        return next(bearable, None), True
 
     def _pushed_to_fail(self, need: Need, thickest_mm: float) -> Iterator[tuple[FaceDesign, BarCheck]]:
         """The inner bars that pass, but not behind bars as thick as these."""
@@ -209,8 +208,3 @@ class _Ends:
         for face, check in self._pushed_to_fail(need, need.layout.first_diameter_mm):
             figures = {"own": face.need.required_cm2_per_m, "other": check.required_cm2_per_m, **face.key.labels}
             sheet.warn(LAYERS_INTERSECT, need.layout.pointer, need.key.member, **figures)
-
-
-def _is_enough(bars: BarCheck, need: Need) -> bool:
-    required = need.demand.required(bars.bar_diameter_mm, bars.axis_distance_mm, UNRECORDED)[0]
-    return required <= bars.provided_cm2_per_m * (1 + FLOAT_NOISE)

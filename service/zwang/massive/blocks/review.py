@@ -15,7 +15,7 @@ from zwang.massive.blocks.schema.request import BlocksRequest
 from zwang.massive.blocks.schema.results import BlockNotice
 from zwang.massive.doubts.losses import losses_of
 from zwang.massive.editions.registry import RULE_SETS
-from zwang.massive.geometry import TOLERANCE_M
+from zwang.massive.geometry import TOLERANCE_M, station_in
 from zwang.massive.model import Member, PlacedRecess
 from zwang.massive.schema.reinforcement import Bars
 from zwang.massive.schema.structure import Recess
@@ -197,12 +197,11 @@ def _share_a_wall(one: _RecessAt, other: _RecessAt) -> bool:
 
 
 def _recesses_near_joints(block: DesignedBlock) -> Iterator[_RecessAt]:
-    """A station counts along the structure if it lies in the block, and else from the block's start."""
     start, end = block.placed.block.from_m, block.placed.block.to_m
     for lift in block.structure.new_members:
         for recess in () if lift.void else lift.recesses:
             if (station := recess.station_m) is not None:
-                middle, half = station if start <= station <= end else start + station, (recess.length_m or 0.0) / 2
+                middle, half = station_in(station, start, end), (recess.length_m or 0.0) / 2
                 if min(middle - start, end - middle) - half < lift.thickness_m:
                     yield _RecessAt(block, lift, recess, middle - half, middle + half)
 

@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from zwang.massive.detailing.boxes import Area, Box, millimetres, remainder, share
 from zwang.massive.detailing.stretches import DesignedStretch
-from zwang.massive.geometry import TOLERANCE_M, Span
+from zwang.massive.geometry import TOLERANCE_M, Span, station_in
 from zwang.massive.model import FaceDesign, Member, PlacedRecess
 
 _FAR_MM = 1e12
@@ -58,10 +58,7 @@ def recess_box(stretch: DesignedStretch, lift: Member, recess: PlacedRecess) -> 
     """None if the request does not say where it is."""
     if recess.side is None or recess.station_m is None or recess.length_m is None:
         return None
-    start, end = stretch.stations
-    middle, half = millimetres(recess.station_m), millimetres(recess.length_m / 2)
-    if not start <= middle <= end:
-        middle += start
+    middle, half = station_in(millimetres(recess.station_m), *stretch.stations), millimetres(recess.length_m / 2)
     edge = lift.left_m if recess.side == "left" else lift.right_m - recess.depth_m
     box = (middle - half, middle + half), offsets_of(stretch, (edge, edge + recess.depth_m)), levels_of(stretch, recess)
     return box if share(box[0], stretch.stations) else None

@@ -95,12 +95,9 @@ def _too_few_at(jumps: Sequence[tuple[FaceKey, BarCheck]], designed: DesignedStr
     demands = {face.key: face.need.demand for face in designed.faces}
     rules = RULE_SETS[designed.rule_set](designed.structure, UNRECORDED)
     for key, bars in jumps:
-        if isinstance(demand := demands[key], CrackDemand):
-            required = rules.at_jump(demand, UNRECORDED).required(
-                bars.bar_diameter_mm, bars.axis_distance_mm, UNRECORDED
-            )
-            if required[0] > bars.provided_cm2_per_m * (1 + FLOAT_NOISE):
-                yield key
+        demand = demands[key]
+        if isinstance(demand, CrackDemand) and not rules.at_jump(demand, UNRECORDED).is_met_by(bars):
+            yield key
 
 
 def _is_provided(bars: ChosenBars | None) -> bool:

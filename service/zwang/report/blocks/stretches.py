@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from zwang.massive.blocks.model import DesignedBlock
-from zwang.massive.geometry import TOLERANCE_M
+from zwang.massive.geometry import TOLERANCE_M, station_in
 from zwang.massive.model import FaceDesign
 from zwang.report.blocks.jumps import AtJump
 from zwang.report.blocks.whole import Whole
@@ -39,10 +39,10 @@ def stretches_of(whole: Whole, jumps: list[AtJump]) -> Iterator[BarStretch]:
 
 
 def _at_recess(own: BarStretch) -> Iterator[BarStretch]:
-    """Its length, and l_bd to each side. A station counts along the structure if it lies in the block."""
+    """Its length, and l_bd to each side."""
     recess = next(one for one in own.part.member.recesses if one.id == own.face.key.recess)
     if (station := recess.station_m) is not None and recess.length_m is not None:
-        middle = station if own.from_m <= station <= own.to_m else own.from_m + station
+        middle = station_in(station, own.from_m, own.to_m)
         half = recess.length_m / 2 + (own.face.anchorage_length_mm or 0.0) / 1000
         if own.from_m <= middle <= own.to_m:
             yield own._replace(from_m=middle - half, to_m=middle + half, is_local=True)
