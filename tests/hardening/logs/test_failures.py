@@ -119,6 +119,12 @@ def test_frost_in_fahrenheit_is_no_summer(above):
     assert (result.passed, result.lowest_temperature_c) == (False, pytest.approx(-5))
 
 
+@pytest.mark.parametrize("title", ["Pour 3/F", "Block (F)", "Logger range -40 to 185 °F"])
+def test_a_stray_f_in_a_title_is_no_unit(title):
+    rows = [(stamp(hour), 12 + 0.5 * hour) for hour in HOURS]
+    assert run(log=table(f"{title}\nTime,Temp", rows)).lowest_temperature_c == pytest.approx(12)
+
+
 def test_a_start_that_suits_both_units_is_asked_about():
     log = table("Time,Temp", ((stamp(hour), 44 - hour / 2) for hour in HOURS))
     assert "may be °F" in faults(run, log=log)["/log"]

@@ -186,3 +186,9 @@ def test_whatever_speaks_against_downwards_is_asked_about(above, values):
 )
 def test_a_sign_that_is_stated_elsewhere_is_not_ignored(text, cause):
     assert cause in refused(with_table(text))["/settlement/table"]
+
+
+@pytest.mark.parametrize("heading", ["Settlement up to 2030", "Setzung Gewölbe", "Setzung nach Erhebung"])
+def test_words_that_only_sound_like_upwards_are_read_as_before(heading):
+    text = f"x;{heading} [mm]\n0;2\n20;3\n40;1"
+    assert whole(with_table(text))["settlement"]["points"][0]["settlement_mm"] == 2

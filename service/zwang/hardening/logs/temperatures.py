@@ -12,6 +12,8 @@ from zwang.hardening.logs.headings import LogColumn, temperature_unit_in
 from zwang.hardening.logs.refusals import POINTER, refusal
 
 FREEZING_F = 32
+# Not the name of a pour, such as 3/F, nor the range of a logger.
+_STATES_A_UNIT = re.compile(r"\D*(unit|einheit|temp|deg|fahrenheit|°)\D*", re.I)
 _UNIT_IN_CELL = re.compile(r"[°º]?\s?([CFK])|℃")
 
 
@@ -23,7 +25,9 @@ def unit_of(table: TextTable, column: LogColumn, given: str | None, sheet: Works
     first = [amount for amount in map(amount_in, column.first_cells) if amount]
     fahrenheit = {temperature_unit_in(cell) for cell in above} - {None} == {"F"}
     # Another column's unit says less than a title does: a log in °F may well start in frost.
-    in_title = not any(map(temperature_unit_in, table.headings))
+    in_title = not any(map(temperature_unit_in, table.headings)) and any(
+        temperature_unit_in(cell) and _STATES_A_UNIT.fullmatch(cell) for cell in above
+    )
     if fahrenheit and first and all(own.unit is None and (in_title or own.value > FREEZING_F) for own in first):
         sheet.warn(wording.FAHRENHEIT_ASSUMED, POINTER, column=shown(column.label))
         return "F"

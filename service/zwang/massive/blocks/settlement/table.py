@@ -31,7 +31,7 @@ _DISPLACEMENT = re.compile(
     r"|^(delta|[udΔδ|])?[ _]?[uvwyz3](?![a-z])|\b(u_?[yz]|rl)\b",
     re.I,
 )
-_UPWARDS = re.compile(r"heave|hebung|uplift|swell|wölb|\bup(wards?)?\b|aufwärts|nach oben", re.I)
+_UPWARDS = re.compile(r"heave|(?<!er)hebung|uplift|swell|(?<!ge)wölb|\bup(wards?)?\b(?! to)|aufwärts|nach oben", re.I)
 _OTHER_WAY = re.compile(rf"{_UPWARDS.pattern}|negativ|\([-−]\)|[-−]ve\b", re.I)
 _WHICH_WAY = (
     "Column {name} does not say which way is positive: {value:g} may be settlement or heave, and the other reading "
