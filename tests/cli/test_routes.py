@@ -114,3 +114,8 @@ def test_the_manual_shows_what_the_command_prints(capsys, monkeypatch):
     line, shown = re.search(r"\$ zwang (.*)\n((?s:.*?))```", (ROOT / "docs/command.md").read_text("utf-8")).groups()
     main(line.split())
     assert capsys.readouterr().out.strip() == shown.strip()
+
+
+def test_a_strict_search_whose_best_plan_is_open_gives_no_verdict(saved):
+    request = example("studies/optimize") | {"crack_width_limit_mm": 0.35, "watertight": True}
+    assert [main(["design", "optimize", saved(request | {"strict": way})]) for way in (False, True)] == [0, 3]

@@ -50,6 +50,8 @@ def _verdicts(result: object) -> Iterator[int | None]:
     own = getattr(result, "passed", getattr(result, "feasible", None))
     if problem := getattr(result, "problem", None):
         yield CRASHED if problem.status == 500 else BAD_INPUT
+    elif any(plan.request.strict and plan.passed is None for plan in getattr(result, "plans", [])[:1]):
+        yield NO_VERDICT  # a search is feasible even if its best plan is open
     elif isinstance(own, bool):
         yield FINE if own else BARS_FAIL
     else:

@@ -264,6 +264,10 @@ def test_a_short_block_does_not_take_the_steel_off_a_jump_silently():
     request["blocks"][1]["from_m"] = 22
     request["blocks"].append(short)
     assert warned(request, "jump_in_short_block") == [("/blocks/2", ["short"])]
+    request["sections"].append(request["sections"][1] | {"id": "copy"})
+    request["blocks"][1]["from_m"], short["section"] = 24, "copy"
+    request["blocks"].append(short | {"id": "second", "from_m": 22, "to_m": 24})
+    assert warned(request, "jump_in_short_block") == [("/blocks/2", ["short"])]
 
 
 def test_a_slab_in_several_pours_does_not_escape_the_sequence_of_its_block():

@@ -1,7 +1,7 @@
 """The faces beside a jump in section, which take twice their crack pairs (§2.3)."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from math import ceil
 
 from msgspec.structs import replace
@@ -77,22 +77,28 @@ def design_jumps(blocks: list[DesignedBlock], concerns: Concerns, sheet: Workshe
             )
     numbers = {block.id: number for number, block in enumerate(blocks)}
     for face in (face for jump in jumps for face in jump.faces):
-        if 0 <= (number := numbers[face.block.id] + (1 if face.at == "start" else -1)) < len(blocks):
-            _review_beyond(face, blocks[number], concerns)
+        number = numbers[face.block.id]
+        _review_beyond(face, ends[number:] if face.at == "start" else ends[number::-1], concerns)
     for one in ends:
         one.review(concerns)
     return jumps
 
 
-def _review_beyond(face: JumpFace, beyond: DesignedBlock, concerns: Concerns) -> None:
-    """`beyond` is the block at the other end."""
+def _review_beyond(face: JumpFace, away: list["_Ends"], concerns: Concerns) -> None:
+    """`away` leads from the jump through the face's own block to the end of the structure."""
     block, key, placed = face.block, face.design.key, face.block.placed
-    if face.reach_m > placed.length_m + TOLERANCE_M:
+    if face.reach_m > placed.length_m + TOLERANCE_M and len(away) > 1:
         concerns.warn(wording.JUMP_PAST_BLOCK, placed.pointer, block, members=[key.member])
-    if placed.length_m < SHORT_BELOW * beyond.placed.length_m and placed.section is beyond.placed.section:
-        there = max([one.need.required_cm2_per_m for one in beyond.designed.faces if one.key == key], default=0.0)
-        if there > face.design.need.required_cm2_per_m:
-            concerns.warn(wording.SHORT_BLOCK_AT_JUMP, placed.pointer, block, members=[key.member], name=beyond.id)
+    alike = (one.block for one in takewhile(lambda one: one.outline.is_like(away[0].outline), away))
+    if longer := next((one for one in alike if placed.length_m < SHORT_BELOW * one.placed.length_m), None):
+        same = (one for one in longer.designed.faces if _place_of(one.need) == _place_of(face.design.need))
+        if any(one.need.required_cm2_per_m > face.design.need.required_cm2_per_m for one in same):
+            concerns.warn(wording.SHORT_BLOCK_AT_JUMP, placed.pointer, block, members=[key.member], name=longer.id)
+
+
+def _place_of(need: Need) -> tuple[object, ...]:
+    """Whatever the id of its member."""
+    return need.member.left_m, need.member.bottom_m, need.key.zone, need.key.direction
 
 
 class _Ends:
@@ -101,7 +107,7 @@ class _Ends:
     def __init__(self, block: DesignedBlock, additions: dict[object, Additions], sheet: Worksheet) -> None:
         """Blocks that allow the same bars share their `additions`."""
         self._known = additions
-        self.block, self._outline = block, BlockOutline(block)
+        self.block, self.outline = block, BlockOutline(block)
         self._sheet, self._of_own_bars = sheet, sheet.another()
         self._entries = {f"{block.placed.pointer}/jumps/{n}": one for n, one in enumerate(block.placed.block.jumps)}
         self._unused = dict.fromkeys(self._entries)
@@ -113,7 +119,7 @@ class _Ends:
         """Each with the most that it may need here, and with what its face needs elsewhere."""
         structure, faces = self.block.structure, self.block.designed.faces
         needs = [face.need for face in faces]
-        if not (jumping := beside_jump(needs, self._outline, other._outline)):
+        if not (jumping := beside_jump(needs, self.outline, other.outline)):
             return
         self._rules = RULE_SETS[self.block.designed.rule_set](structure, UNRECORDED)
         stock = BarStock(structure.bar_options, UNRECORDED)

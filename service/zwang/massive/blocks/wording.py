@@ -118,7 +118,7 @@ SHORT_REACH = warning(
 SHORT_BLOCK_AT_JUMP = warning(
     "jump_in_short_block",
     "open",
-    'This block is so short that its jump needs less steel than the same faces need throughout "{name}" beside it.',
+    'This block is so short that its jump needs less steel than the same faces need throughout "{name}".',
     "Dieser Block ist so kurz, dass sein Sprung weniger Bewehrung erfordert als dieselben Seiten im Block „{name}“.",
 )
 SLAB_NOT_AGAINST = warning(
