@@ -134,3 +134,15 @@ def test_bars_that_fail_at_a_jump_fail_the_set_and_get_a_topic():
 def topics(model, whole):
     archive = ZipFile(BytesIO(issues(model.content(), calculations(blocks=whole), AnnotateQuery()).content))
     return " ".join(archive.read(name).decode() for name in archive.namelist() if name.endswith("markup.bcf"))
+
+
+@pytest.mark.parametrize("second", [((0, 10), (-1, 1)), ((2, 12), (0, 2))])
+def test_a_step_between_blocks_that_the_request_lacks_is_open(second):
+    model = Builder()
+    model.slab("a", (0, 20), (0, 10), (0, 2))
+    model.slab("b", (20, 40), *second)
+    whole = completed(read(model)["rows"][0])
+    assert "further right in the model" not in str(annotated_whole(model, whole))
+    for section in whole["sections"]:
+        section |= {"level_m": None, "offset_m": None}
+    assert "further right in the model" in annotated_whole(model, whole)["b"]["open"]

@@ -240,6 +240,12 @@ JOINT_GAP = Finding(
 JOINT_LAP = Finding(
     MOVED.code, "note", "It laps {size:.3g} m over the block before it, and is taken as beginning at its end."
 )
+OTHER_STEP = Finding(
+    "step_not_in_request",
+    "open",
+    'Against the block before it, "{block}" lies {up:.3g} m higher and {across:.3g} m further right in the model than '
+    "in the request. That jump is not designed. Give the sections their `level_m` and `offset_m`.",
+)
 DISAGREE = Finding("requests_disagree", "doubt", "The requests that it is in differ in {subject}, so it shows no pass.")
 DAMAGED_FILE = Finding(
     "damaged_file",

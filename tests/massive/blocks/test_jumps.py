@@ -227,6 +227,8 @@ def test_recesses_that_meet_at_the_joint_of_two_lifts_are_opposite():
     low, high = ({"id": side, "side": side, "depth_m": 0.7} for side in ("left", "right"))
     request["walls"][0]["recesses"] = [low | {"top_level_m": 4}, high | {"bottom_level_m": 4}]
     assert "0.6 m" in warning(designed(request), "recesses_opposite_across_lifts")["message"]
+    del request["walls"][0]["recesses"][1]["side"]
+    assert "0.6 m" in warning(designed(request), "recesses_opposite_across_lifts")["message"]
     request["walls"][0]["recesses"][1]["bottom_level_m"] = 6
     assert "recesses_opposite_across_lifts" not in codes(designed(request))
 

@@ -131,12 +131,16 @@ def row_draft(row: Row, survey: Survey) -> DraftRow:
     return DraftRow(request, list(missing), warnings, position_of(row[0], first.box.span(row[0].axis).low))
 
 
+def step_across(block: CrossSection, following: CrossSection) -> float:
+    """Of the left edge. It is measured at the joint, so that a slight bend is no step."""
+    corner = following.axis.point(following.base.element.box.span(following.axis).low, following.left_edge)
+    return block.axis.right.dot(corner) - block.left_edge
+
+
 def _offsets(row: Row) -> Sequence[float | None]:
-    """Measured at each joint, so that a slight bend is no step."""
     offsets = [0.0]
     for block, following in pairwise(row):
-        corner = following.axis.point(following.base.element.box.span(following.axis).low, following.left_edge)
-        offsets.append(offsets[-1] + block.axis.right.dot(corner) - block.left_edge)
+        offsets.append(offsets[-1] + step_across(block, following))
     return _if_unlike(offsets)
 
 

@@ -3,16 +3,20 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from msgspec.structs import replace
 
 from zwang.core.results import Notice
 from zwang.core.verdict import verdict
 from zwang.core.worksheet import ACCEPTS_NOTHING
+from zwang.ifc import wording
+from zwang.ifc.drafting.rows import step_across
 from zwang.ifc.drafting.survey import Survey
 from zwang.ifc.reading.elements import Element
 from zwang.ifc.wording import Finding
 from zwang.ifc.writing.matching import Match
+from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import Member
 
 Point = tuple[str, str]
@@ -56,9 +60,10 @@ def _review(matches: list[Match], survey: Survey, general: list[Finding]) -> Rev
     terms, passed = matches[0].calculation.terms, matches[0].calculation.result.passed
     entries = {(entry.code, entry.pointer): (number, entry.reason) for number, entry in enumerate(terms.accepted)}
     of_model, used = defaultdict[tuple[Match, str], list[Notice]](list), set[tuple[str, str]]()
+    steps = {after: list(_other_step(before, after)) for before, after in pairwise(matches)}
     for match in matches:
         for member, element in match.pairs:
-            for finding, pointer in _findings(match, member, element, survey, general):
+            for finding, pointer in _findings(match, member, element, survey, general + steps.get(match, [])):
                 number, reason = entries.get((finding.code, pointer), (None, None))
                 of_model[match, member.id].append(replace(finding.at(""), accepted_because=reason))
                 # The design knows no model, and has noted that this entry closes nothing.
@@ -74,6 +79,15 @@ def _review(matches: list[Match], survey: Survey, general: list[Finding]) -> Rev
     all_warnings = [warning for match in matches for warning in match.calculation.result.warnings]
     all_warnings += [warning for own in of_model.values() for warning in own]
     return Review(warnings, open_points(all_warnings), verdict([passed], all_warnings, strict=terms.strict))
+
+
+def _other_step(before: Match, after: Match) -> Iterator[Finding]:
+    """Between two blocks. A request that states no places has designed no step."""
+    if (one := before.calculation.block) and (other := after.calculation.block) and before.section and after.section:
+        up = after.section.underside - before.section.underside - (other.placed.level_m - one.placed.level_m)
+        across = step_across(before.section, after.section) - (other.placed.offset_m - one.placed.offset_m)
+        if max(abs(up), abs(across)) > 10 * TOLERANCE_M:
+            yield wording.OTHER_STEP(block=other.id, up=up, across=across)
 
 
 def _findings(

@@ -19,13 +19,14 @@ from zwang.massive.bars.stock import FEWER_SPACINGS, common_spacings
 from zwang.massive.bars.writing import differing
 from zwang.massive.bars.zones import Face
 from zwang.massive.blocks.design import design_whole
-from zwang.massive.blocks.jumps import beside_jump, doubled
+from zwang.massive.blocks.jumps import beside_jump
 from zwang.massive.blocks.model import JumpFace, Placement, ResolvedBlock
 from zwang.massive.blocks.outlines import BlockOutline
 from zwang.massive.blocks.resolve import WholeResolver, for_each_block
 from zwang.massive.blocks.schema.request import BlockEnd, BlocksRequest, JumpBars, MemberInBlock, StructureBlock
 from zwang.massive.blocks.wording import SECTION_JUMP
 from zwang.massive.blocks.writing import request_of
+from zwang.massive.doubts.doubling import doubled
 from zwang.massive.doubts.losses import lost_values
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.schema.quantities import Zone

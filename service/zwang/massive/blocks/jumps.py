@@ -12,7 +12,7 @@ from zwang.core.worksheet import UNRECORDED, Worksheet
 from zwang.massive.adopt import layers_of
 from zwang.massive.bars.additional import Additions, Laid
 from zwang.massive.bars.check import check_bars
-from zwang.massive.bars.demand import CrackDemand, Demand
+from zwang.massive.bars.demand import CrackDemand
 from zwang.massive.bars.faults import layout_faults
 from zwang.massive.bars.review import UNUSED_BARS
 from zwang.massive.bars.stock import BarStock
@@ -21,15 +21,13 @@ from zwang.massive.blocks.model import DesignedBlock, Jump, JumpFace
 from zwang.massive.blocks.outlines import BlockOutline
 from zwang.massive.blocks.review import Concerns
 from zwang.massive.blocks.schema.request import BlockEnd, JumpBars
-from zwang.massive.doubts.alternatives import readings_of
+from zwang.massive.doubts.doubling import at_a_jump
 from zwang.massive.doubts.plausibility import review_covers
 from zwang.massive.doubts.positions import LAYERS_INTERSECT, readings_of_bars
-from zwang.massive.doubts.readings import covering, has_crack_control, weigh, with_each
-from zwang.massive.editions.base import RuleSet
+from zwang.massive.doubts.readings import has_crack_control, weigh
 from zwang.massive.editions.registry import RULE_SETS
 from zwang.massive.geometry import TOLERANCE_M
 from zwang.massive.model import FaceDesign, Need, need_of
-from zwang.massive.needs import Analysis
 from zwang.massive.schema.results import BarCheck
 from zwang.massive.statements import Statements
 
@@ -46,13 +44,6 @@ def beside_jump(needs: list[Need], own: BlockOutline, other: BlockOutline) -> li
         and not (need.recess or need.joint)
         and not own.runs_on(need, other)
     ]
-
-
-def doubled(need: Need, rules: RuleSet) -> Need:
-    def change(demand: Demand) -> Demand:
-        return rules.at_jump(demand, UNRECORDED) if isinstance(demand, CrackDemand) else demand
-
-    return need_of(need.key, need.member, with_each(need.demand, change), need.layout, UNRECORDED)
 
 
 def design_jumps(blocks: list[DesignedBlock], concerns: Concerns, sheet: Worksheet) -> list[Jump]:
@@ -125,12 +116,8 @@ class _Ends:
         stock = BarStock(structure.bar_options, UNRECORDED)
         self._additions = self._known.setdefault((*stock.diameters, min(stock.spacings)), Additions(stock))
         self._faces = {face.key: face for face in faces}
-        # The figure of a warning that the face's bars cover counts here too, with twice its crack pairs.
-        restrained = [need for need in needs if need.restraint]
-        readings = readings_of(Analysis.of(structure, self._rules), restrained, needs[len(restrained) :])
-        accepted = {(entry.code, entry.pointer) for entry in structure.accepted}
-        for most in covering(jumping, [one for one in readings if (one.kind.code, one.pointer) not in accepted]):
-            host, most = self._faces[most.key], doubled(most, self._rules)
+        for most in at_a_jump(self.block.designed, jumping):
+            host = self._faces[most.key]
             yield self._face(host, most, at), (most.required_cm2_per_m, host.need.required_cm2_per_m)
 
     def review(self, concerns: Concerns) -> None:

@@ -54,8 +54,9 @@ RECESS_OVER_CULVERT = warning(
 OPPOSITE_IN_LIFTS = warning(
     "recesses_opposite_across_lifts",
     "open",
-    'This recess lies opposite "{other}" of a lower lift. Only {remaining:.2g} m of wall remain between the two.',
-    "Diese Aussparung liegt „{other}“ eines tieferen Abschnitts gegenüber. Dazwischen bleiben nur {remaining:.2g} m.",
+    'This recess may lie opposite "{other}" of a lower lift. Only {remaining:.2g} m of wall remain between the two.',
+    "Diese Aussparung kann „{other}“ eines tieferen Abschnitts gegenüberliegen. Dazwischen bleiben nur "
+    "{remaining:.2g} m.",
 )
 ONE_DEPTH = warning(
     "both_directions_at_one_depth",
@@ -208,12 +209,12 @@ def _behind_crossing_bars(need: Need, check: BarCheck, crossing: FaceDesign) -> 
 
 def review_recesses(structure: ResolvedStructure, least_m: float, sheet: Worksheet) -> None:
     for lifts in structure.walls:
-        found = [(lift, one) for lift in lifts if not lift.void for one in lift.recesses if one.side]
+        found = [(lift, one) for lift in lifts if not lift.void for one in lift.recesses]
         for number, (lift, recess) in enumerate(found):
             for upper, other in islice(found, number + 1, None):
                 if upper.bottom_m >= lift.top_m + lift.thickness_m:
                     break
-                if upper is not lift and other.side != recess.side:
+                if upper is not lift and other.pointer != recess.pointer:
                     _review_opposite(lift, recess, upper, other, least_m, sheet)
     for below, lift in (pair for lifts in structure.walls for pair in pairwise(lifts) if pair[1].bridges_m):
         (_, opens), (closes, _) = below.solids
@@ -227,9 +228,10 @@ def review_recesses(structure: ResolvedStructure, least_m: float, sheet: Workshe
 def _review_opposite(
     lower: Member, recess: PlacedRecess, upper: Member, other: PlacedRecess, least_m: float, sheet: Worksheet
 ) -> None:
-    """Within one lift, their depths add up in its scope."""
+    """Within one lift, their depths add up in its scope. One without a side may lie opposite the other."""
     if other.bottom_m - recess.top_m < lower.thickness_m and may_face(recess, other, lower):
-        (on_left, left), (on_right, right) = [(lower, recess), (upper, other)][:: 1 if recess.side == "left" else -1]
+        is_left = recess.side == "left" or other.side == "right"
+        (on_left, left), (on_right, right) = [(lower, recess), (upper, other)][:: 1 if is_left else -1]
         between = on_right.right_m - right.depth_m - on_left.left_m - left.depth_m
         if round(between, 9) < least_m:
             values = {"other": recess.id, "remaining": max(between, 0.0)}

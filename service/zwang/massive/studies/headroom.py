@@ -6,9 +6,8 @@ from msgspec.structs import replace
 
 from zwang.core.bars import FLOAT_NOISE
 from zwang.core.worksheet import UNRECORDED, Worksheet
-from zwang.massive.bars.demand import CrackDemand
 from zwang.massive.design import design_resolved
-from zwang.massive.editions.registry import RULE_SETS
+from zwang.massive.doubts.doubling import at_a_jump
 from zwang.massive.model import DesignedStructure, FaceDesign, FaceKey, Member, ResolvedStructure
 from zwang.massive.schema.quantities import MassConcrete
 from zwang.massive.schema.results import BarCheck, Proposal, TwoLayerProposal
@@ -92,12 +91,9 @@ def _too_few(faces: list[FaceDesign], chosen: Mapping[FaceKey, ChosenBars | None
 
 
 def _too_few_at(jumps: Sequence[tuple[FaceKey, BarCheck]], designed: DesignedStructure) -> Iterator[FaceKey]:
-    demands = {face.key: face.need.demand for face in designed.faces}
-    rules = RULE_SETS[designed.rule_set](designed.structure, UNRECORDED)
-    for key, bars in jumps:
-        demand = demands[key]
-        if isinstance(demand, CrackDemand) and not rules.at_jump(demand, UNRECORDED).is_met_by(bars):
-            yield key
+    needs = {face.key: face.need for face in designed.faces}
+    most = at_a_jump(designed, [needs[key] for key, _ in jumps]) if jumps else []
+    return (key for (key, bars), need in zip(jumps, most, strict=True) if not need.demand.is_met_by(bars))
 
 
 def _is_provided(bars: ChosenBars | None) -> bool:

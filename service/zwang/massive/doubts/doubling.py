@@ -1,0 +1,27 @@
+"""The most that a face may need beside a jump in section."""
+
+from zwang.core.worksheet import UNRECORDED
+from zwang.massive.bars.demand import CrackDemand, Demand
+from zwang.massive.doubts.alternatives import readings_of
+from zwang.massive.doubts.readings import covering, with_each
+from zwang.massive.editions.base import RuleSet
+from zwang.massive.editions.registry import RULE_SETS
+from zwang.massive.model import DesignedStructure, Need, need_of
+from zwang.massive.needs import Analysis
+
+
+def at_a_jump(designed: DesignedStructure, needs: list[Need]) -> list[Need]:
+    """The figure of a warning that the bars of these faces cover counts here too, with twice its crack pairs."""
+    structure, own = designed.structure, [face.need for face in designed.faces]
+    rules, restrained = RULE_SETS[designed.rule_set](structure, UNRECORDED), [need for need in own if need.restraint]
+    readings = readings_of(Analysis.of(structure, rules), restrained, own[len(restrained) :])
+    accepted = {(entry.code, entry.pointer) for entry in structure.accepted}
+    unaccepted = [one for one in readings if (one.kind.code, one.pointer) not in accepted]
+    return [doubled(need, rules) for need in covering(needs, unaccepted)]
+
+
+def doubled(need: Need, rules: RuleSet) -> Need:
+    def change(demand: Demand) -> Demand:
+        return rules.at_jump(demand, UNRECORDED) if isinstance(demand, CrackDemand) else demand
+
+    return need_of(need.key, need.member, with_each(need.demand, change), need.layout, UNRECORDED)
